@@ -18,6 +18,7 @@
     <module>libraries/gson</module>
     <module>api</module>
     <module>numerics</module>
+    <module>fakes</module>
     <module>engine</module>
     <module>testkit</module>
     <module>formats</module>

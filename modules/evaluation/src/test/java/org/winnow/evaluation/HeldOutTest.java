@@ -1,4 +1,4 @@
-package org.winnow.verification;
+package org.winnow.evaluation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,8 +8,9 @@ import org.winnow.api.Mark;
 import org.winnow.api.Marks;
 import org.winnow.api.Recording;
 import org.winnow.api.Span;
+import org.winnow.engine.Chain;
 import org.winnow.engine.Monitor;
-import org.winnow.evaluation.Scores;
+import org.winnow.engine.Runner;
 import org.winnow.evaluation.simulation.SimulatedEeg;
 
 class HeldOutTest {
@@ -18,7 +19,9 @@ class HeldOutTest {
     Recording marked =
         SimulatedEeg.recording(4, 100, 50, 1)
             .withMarks(Marks.of(List.of(new Mark(new Span(2200, 2600), Mark.Kind.ARTIFACT))));
-    Scores scores = Scores.of(Shared.run(marked, "mwf")).withHeldOut(Monitor.SILENT);
+    Scores scores =
+        Scores.of(Runner.shared().run(marked, Chain.parse("project"), Monitor.SILENT))
+            .withHeldOut(Monitor.SILENT);
     assertThat(scores.value("ser_held_out_db")).isEmpty();
     assertThat(scores.failures())
         .singleElement()

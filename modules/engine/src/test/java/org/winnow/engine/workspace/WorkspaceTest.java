@@ -1,4 +1,4 @@
-package org.winnow.verification;
+package org.winnow.engine.workspace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,12 +11,10 @@ import org.winnow.api.Marks;
 import org.winnow.api.Recording;
 import org.winnow.api.Span;
 import org.winnow.api.method.Result;
+import org.winnow.engine.Chain;
 import org.winnow.engine.Monitor;
+import org.winnow.engine.Runner;
 import org.winnow.engine.Step;
-import org.winnow.engine.workspace.Dataset;
-import org.winnow.engine.workspace.Preview;
-import org.winnow.engine.workspace.Source;
-import org.winnow.engine.workspace.Workspace;
 import org.winnow.testkit.TestRecordings;
 
 class WorkspaceTest {
@@ -24,8 +22,8 @@ class WorkspaceTest {
   private final Dataset root =
       workspace.open(new Source(TestRecordings.withArtifacts(4), Map.of(), List.of()));
   private final Dataset filtered = root.add(new Step("highpass"));
-  private final Dataset mwf = filtered.add(new Step("mwf"));
-  private final Dataset star = filtered.add(new Step("star"));
+  private final Dataset learner = filtered.add(new Step("project"));
+  private final Dataset blind = filtered.add(new Step("clip"));
 
   private List<Dataset> runAll(Monitor monitor) {
     List<Dataset> due = workspace.enqueue(workspace.all());
@@ -39,30 +37,30 @@ class WorkspaceTest {
     Marks before = root.recording().orElseThrow().marks();
     Marks after = Marks.of(before.list().subList(0, 3));
     root.editRecording(recording -> recording.withMarks(after));
-    assertThat(List.of(filtered.state(), star.state(), mwf.state()))
+    assertThat(List.of(filtered.state(), blind.state(), learner.state()))
         .containsExactly(Dataset.State.READY, Dataset.State.READY, Dataset.State.STALE);
-    assertThat(star.recording().orElseThrow().marks()).isEqualTo(after);
+    assertThat(blind.recording().orElseThrow().marks()).isEqualTo(after);
     root.editRecording(recording -> recording.withMarks(before));
-    assertThat(mwf.state()).isEqualTo(Dataset.State.READY);
+    assertThat(learner.state()).isEqualTo(Dataset.State.READY);
   }
 
   @Test
   void aChangedStepRerunsOnlyItselfAndWhatFollows() {
     runAll(Monitor.SILENT);
-    mwf.setStep(new Step("mwf", Map.of("delay", "1")));
-    assertThat(runAll(Monitor.SILENT)).containsExactly(mwf);
+    learner.setStep(new Step("project", Map.of("share", "0.5")));
+    assertThat(runAll(Monitor.SILENT)).containsExactly(learner);
     filtered.setStep(new Step("highpass", Map.of("hz", "2")));
-    assertThat(runAll(Monitor.SILENT)).containsExactly(filtered, mwf, star);
+    assertThat(runAll(Monitor.SILENT)).containsExactly(filtered, learner, blind);
   }
 
   @Test
   void aFailureKeepsItsReasonAndLeavesTheRestAlone() {
     root.editRecording(recording -> recording.withMarks(Marks.NONE));
-    Dataset below = mwf.add(new Step("star"));
+    Dataset below = learner.add(new Step("clip"));
     runAll(Monitor.SILENT);
-    assertThat(List.of(mwf.state(), below.state(), star.state()))
+    assertThat(List.of(learner.state(), below.state(), blind.state()))
         .containsExactly(Dataset.State.FAILED, Dataset.State.NOT_RUN, Dataset.State.READY);
-    assertThat(mwf.messages()).singleElement().asString().contains("no artifact marks");
+    assertThat(learner.messages()).singleElement().asString().contains("no artifact marks");
   }
 
   @Test
@@ -74,10 +72,10 @@ class WorkspaceTest {
 
           @Override
           public boolean isCancelled() {
-            return mwf.state() == Dataset.State.RUNNING;
+            return learner.state() == Dataset.State.RUNNING;
           }
         });
-    assertThat(List.of(filtered.state(), mwf.state(), star.state()))
+    assertThat(List.of(filtered.state(), learner.state(), blind.state()))
         .containsExactly(Dataset.State.READY, Dataset.State.NOT_RUN, Dataset.State.NOT_RUN);
   }
 
@@ -97,7 +95,7 @@ class WorkspaceTest {
   @Test
   void correctionsOutliveANewRunOfTheDetector() {
     Dataset detector = root.add(new Step("detect"));
-    Dataset below = detector.add(new Step("mwf"));
+    Dataset below = detector.add(new Step("project"));
     runAll(Monitor.SILENT);
     Recording found = below.recording().orElseThrow();
     Span rejected = found.marks().artifact().get(0);
@@ -106,7 +104,7 @@ class WorkspaceTest {
         edited.indexOf(new Mark(rejected, Mark.Kind.ARTIFACT)),
         new Mark(2900, 2950, Mark.Kind.ARTIFACT));
     below.setMarks(found, Marks.of(edited));
-    assertThat(List.of(detector.state(), below.state(), mwf.state()))
+    assertThat(List.of(detector.state(), below.state(), learner.state()))
         .containsExactly(Dataset.State.READY, Dataset.State.STALE, Dataset.State.READY);
     detector.setStep(new Step("detect", Map.of("margin", "0")));
     runAll(Monitor.SILENT);
@@ -118,9 +116,13 @@ class WorkspaceTest {
   @Test
   void aPreviewMatchesTheFullRunOnItsPage() {
     Recording input = root.recording().orElseThrow();
-    Result preview = Preview.of(input, new Step("wptemd"), new Span(512, 900), Monitor.SILENT);
+    Result preview = Preview.of(input, new Step("blank"), new Span(512, 900), Monitor.SILENT);
     assertThat(preview.output().signal().samples()).isLessThan(input.signal().samples() / 2);
     assertThat(preview.removed().read(0, new Span(512, 900)))
-        .isEqualTo(Shared.run(input, "wptemd").removed().read(0, new Span(512, 900)));
+        .isEqualTo(
+            Runner.shared()
+                .run(input, Chain.parse("blank"), Monitor.SILENT)
+                .removed()
+                .read(0, new Span(512, 900)));
   }
 }

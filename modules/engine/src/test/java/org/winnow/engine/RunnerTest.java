@@ -1,4 +1,4 @@
-package org.winnow.verification;
+package org.winnow.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,11 +14,6 @@ import org.winnow.api.Signal;
 import org.winnow.api.method.Cleaner;
 import org.winnow.api.method.Result;
 import org.winnow.api.method.RunContext;
-import org.winnow.engine.Chain;
-import org.winnow.engine.MethodFailure;
-import org.winnow.engine.Monitor;
-import org.winnow.engine.Runner;
-import org.winnow.engine.Step;
 import org.winnow.testkit.TestContext;
 import org.winnow.testkit.TestRecordings;
 
@@ -90,7 +85,7 @@ class RunnerTest {
         };
     assertThatThrownBy(() -> runner.run(recording, stuck, new Step("test"), impatient))
         .isInstanceOf(CancellationException.class);
-    assertThat(runner.run(recording, Chain.parse("star"), Monitor.SILENT).steps()).hasSize(1);
+    assertThat(runner.run(recording, Chain.parse("clip"), Monitor.SILENT).steps()).hasSize(1);
     release.release();
   }
 }
