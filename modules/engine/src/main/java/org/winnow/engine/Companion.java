@@ -31,6 +31,11 @@ public enum Companion {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** The name in a sentence. */
+  public String noun() {
+    return this == TRUTH ? "truth" : "resting EEG";
+  }
+
   /**
    * {@code recording} with {@code other} as this companion. Of resting EEG, the longest unbroken
    * stretch is taken.

@@ -4,9 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.winnow.api.InputException;
-import org.winnow.api.method.Detector;
+import org.winnow.api.Mark;
+import org.winnow.api.Marks;
 import org.winnow.api.method.Extensions;
+import org.winnow.api.method.Learner;
 import org.winnow.api.method.Method;
+import org.winnow.api.method.MethodInfo;
 import org.winnow.api.method.Transform;
 
 /** The methods installed now. */
@@ -38,9 +41,16 @@ public final class Methods {
                         + ". `winnow plugins list` and Tools > Plugins show more to install."));
   }
 
-  /** Whether a method is given the marks. One that is not stays up to date when they change. */
-  public static boolean seesMarks(Method method) {
-    return method instanceof Detector || !method.info().needs().isEmpty();
+  /**
+   * What a method is given of the marks. Its result stays up to date while that does not change.
+   */
+  public static Marks marksFor(Method method, Marks marks) {
+    if (method.info().role() == MethodInfo.Role.DETECTION || !method.info().needs().isEmpty()) {
+      return marks;
+    }
+    return method instanceof Learner
+        ? Marks.of(marks.ignored().stream().map(span -> new Mark(span, Mark.Kind.IGNORE)).toList())
+        : Marks.NONE;
   }
 
   /**
@@ -48,6 +58,8 @@ public final class Methods {
    * it.
    */
   public static boolean startsAfresh(Method method) {
-    return method instanceof Transform || method instanceof Simulator;
+    MethodInfo.Role role = method.info().role();
+    return role == MethodInfo.Role.SIMULATION
+        || (role == MethodInfo.Role.PREPARATION && method instanceof Transform);
   }
 }

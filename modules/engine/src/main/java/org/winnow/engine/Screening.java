@@ -2,6 +2,7 @@ package org.winnow.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -92,18 +93,54 @@ final class Screening {
               + input.samples(),
           null);
     }
-    StoredSignal stored = output instanceof StoredSignal own ? own : copy(output, context);
-    stored.seal();
+    Signal stored = stored(output, context);
     List<Scan> scans = scan(stored, context);
     for (int channel = 0; channel < scans.size(); channel++) {
       if (scans.get(channel).firstInvalid() >= 0) {
-        throw new MethodFailure(
-            info.name(),
-            "returned NaN or infinite samples in " + given.channels().get(channel).name(),
-            null);
+        throw notFinite(info, given.channels().get(channel));
       }
     }
     return stored;
+  }
+
+  /** The samples in the host's own storage, where nobody can change them. */
+  static Signal stored(Signal signal, RunContext context) {
+    StoredSignal stored = signal instanceof StoredSignal own ? own : copy(signal, context);
+    stored.seal();
+    return stored;
+  }
+
+  /** A transform is given every channel, so NaN is its fault only where the input had none. */
+  static void requireNoNewGaps(
+      Recording input, Recording output, MethodInfo info, RunContext context) {
+    List<Scan> after = scan(output.signal(), context);
+    if (after.stream().allMatch(scan -> scan.firstInvalid() < 0)) {
+      return;
+    }
+    List<Scan> before = scan(input.signal(), context);
+    List<String> inherited = new ArrayList<>();
+    for (int c = 0; c < after.size(); c++) {
+      Channel channel = output.channels().get(c);
+      if (after.get(c).firstInvalid() >= 0) {
+        OptionalInt row = input.indexOf(channel.name());
+        if ((row.isPresent() ? List.of(before.get(row.getAsInt())) : before)
+            .stream().allMatch(scan -> scan.firstInvalid() < 0)) {
+          throw notFinite(info, channel);
+        }
+        if (channel.isGoodEeg()) {
+          inherited.add(channel.name());
+        }
+      }
+    }
+    if (!inherited.isEmpty()) {
+      context.warn(
+          "The input's NaN or infinite samples are still in " + String.join(", ", inherited) + ".");
+    }
+  }
+
+  private static MethodFailure notFinite(MethodInfo info, Channel channel) {
+    return new MethodFailure(
+        info.name(), "returned NaN or infinite samples in " + channel.name(), null);
   }
 
   private static StoredSignal copy(Signal signal, RunContext context) {

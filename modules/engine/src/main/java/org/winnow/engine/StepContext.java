@@ -38,6 +38,14 @@ final class StepContext implements RunContext {
     this.monitor = monitor;
   }
 
+  String name() {
+    return info.name();
+  }
+
+  boolean isCancelled() {
+    return monitor.isCancelled();
+  }
+
   /** Notes which channels the method is given. */
   void setChannels(Recording given) {
     channels = given.channels().stream().map(Channel::name).toList();

@@ -20,8 +20,8 @@ final class Watchdog {
   /**
    * What {@code work} gives or throws. {@code abandon} runs if its thread has to be left running.
    */
-  static <T> T call(
-      Callable<T> work, String name, StepContext context, Monitor monitor, Runnable abandon) {
+  static <T> T call(Callable<T> work, StepContext context, Runnable abandon) {
+    String name = context.name();
     long patience = Long.getLong("winnow.patience", 120);
     FutureTask<T> task = new FutureTask<>(work);
     Thread thread = new Thread(task, "Winnow: " + name);
@@ -40,7 +40,7 @@ final class Watchdog {
             : new MethodFailure(name, "failed with " + e.getCause(), e.getCause());
       } catch (TimeoutException | InterruptedException e) {
         long now = System.nanoTime();
-        wantedAt = monitor.isCancelled() ? wantedAt : now;
+        wantedAt = context.isCancelled() ? wantedAt : now;
         boolean silent = now - context.lastSignOfLife() > TimeUnit.SECONDS.toNanos(patience);
         if (silent || now - wantedAt > GRACE_NANOS || e instanceof InterruptedException) {
           context.abandon();

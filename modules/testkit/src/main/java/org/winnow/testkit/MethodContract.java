@@ -27,6 +27,7 @@ import org.winnow.api.Signal;
 import org.winnow.api.Span;
 import org.winnow.api.method.Cleaner;
 import org.winnow.api.method.Detector;
+import org.winnow.api.method.Extensions;
 import org.winnow.api.method.Method;
 import org.winnow.api.method.MethodInfo;
 import org.winnow.api.method.Result;
@@ -70,6 +71,7 @@ public abstract class MethodContract {
   @Test
   void isRegisteredAndDescribed() {
     MethodInfo info = method().info();
+    assertThat(Extensions.misfit(method())).isEmpty();
     assertThat(Methods.get(info.id())).hasSameClassAs(method());
     assertThat(info.summary()).isNotBlank();
     assertThat(info.parameters())

@@ -1,6 +1,7 @@
 package org.winnow.api.method;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -106,6 +107,27 @@ public final class Extensions {
     return problems;
   }
 
+  /** Why a method's interfaces cannot serve its role, if they cannot. Such a method is left out. */
+  public static Optional<String> misfit(Method method) {
+    MethodInfo.Role role = method.info().role();
+    String wanted =
+        switch (role) {
+          case ARTIFACT_REMOVAL, PREPARATION ->
+              method instanceof Cleaner || method instanceof Transform
+                  ? ""
+                  : "a Cleaner or a Transform";
+          case DETECTION -> method instanceof Detector ? "" : "a Detector";
+          case SIMULATION ->
+              Arrays.stream(method.getClass().getInterfaces())
+                      .anyMatch(type -> type.getName().equals("org.winnow.engine.Simulator"))
+                  ? ""
+                  : "one of Winnow's own simulators";
+        };
+    return wanted.isEmpty()
+        ? Optional.empty()
+        : Optional.of("has the role " + role + " but is not " + wanted);
+  }
+
   private static Method owner(Method method, List<Method> all) {
     return all.stream()
         .filter(other -> other.info().id().equals(method.info().id()))
@@ -128,18 +150,17 @@ public final class Extensions {
 
   /** On a thread of its own, since a constructor can hang too. */
   private static Optional<String> examine(Lookup.Item<?> item) {
-    FutureTask<Object> trial =
+    FutureTask<Optional<String>> trial =
         new FutureTask<>(
             () -> {
               Object instance = item.getType().getConstructor().newInstance();
-              return instance instanceof Method method ? method.info().id() : instance;
+              return instance instanceof Method method ? misfit(method) : Optional.empty();
             });
     Thread thread = new Thread(trial, "Winnow plugin check");
     thread.setDaemon(true);
     thread.start();
     try {
-      trial.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
-      return Optional.empty();
+      return trial.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
     } catch (ExecutionException e) {
       return Optional.of("failed to start with " + root(e));
     } catch (TimeoutException e) {

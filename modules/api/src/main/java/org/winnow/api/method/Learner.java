@@ -5,7 +5,11 @@ import org.winnow.api.Signal;
 
 /** A cleaner that learns a filter, which can then be applied to data it has not seen. */
 public interface Learner extends Cleaner {
-  /** Learns from {@code eeg} and its marks. Time marked {@code ignore} must not be learnt from. */
+  /**
+   * Learns from {@code eeg} and its marks. Time marked {@code ignore} must not be learnt from. For
+   * a learner that does not declare a need of marks, the host fills that time with copies of the
+   * rest.
+   */
   Filter fit(Recording eeg, RunContext context);
 
   /**

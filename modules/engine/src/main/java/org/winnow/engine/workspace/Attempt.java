@@ -35,7 +35,12 @@ record Attempt(Step step, Recording input, @Nullable Result result, String failu
         && Arrays.stream(Companion.values())
             .allMatch(companion -> companion.of(now).equals(companion.of(input)))
         && (now.marks().equals(input.marks())
-            || !Methods.find(step.method()).map(Methods::seesMarks).orElse(true));
+            || Methods.find(step.method())
+                .filter(
+                    method ->
+                        Methods.marksFor(method, now.marks())
+                            .equals(Methods.marksFor(method, input.marks())))
+                .isPresent());
   }
 
   /** The result, with the marks of {@code now} passed through a step that is blind to them. */
