@@ -16,11 +16,14 @@ final class Cleaning {
     MethodInfo info = cleaner.info();
     int[] rows = Screening.usableRows(input, info, context);
     Recording eeg = given(input, rows, cleaner, context);
-
-    if (!(cleaner instanceof Learner learner) || info.role() != MethodInfo.Role.PREPARATION) {
+    // A learner that asks for no marks may never look for the ignored time.
+    boolean withhold =
+        !info.needs().contains(MethodInfo.Need.MARKS) && !eeg.marks().ignored().isEmpty();
+    if (!(cleaner instanceof Learner learner)
+        || !(withhold || info.role() == MethodInfo.Role.PREPARATION)) {
       return new Performed(with(input, rows, cleaner.clean(eeg, context), info, context), null);
     }
-    Learner.Filter filter = learner.fit(eeg, context);
+    Learner.Filter filter = learner.fit(withhold ? Withheld.from(eeg) : eeg, context);
     return new Performed(
         with(input, rows, filter.apply(eeg, context), info, context),
         (alone, aside) -> {
