@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.winnow.api.method.MethodInfo;
-import org.winnow.api.method.Parameter;
 
 /** Steps, each run on what the one before gave. */
 public record Chain(List<Step> steps) {
@@ -53,13 +52,7 @@ public record Chain(List<Step> steps) {
   /** The files that the steps' parameters name. */
   public List<Path> files() {
     return steps.stream()
-        .flatMap(
-            step ->
-                Methods.get(step.method()).info().parameters().stream()
-                    .filter(parameter -> parameter.type() == Parameter.Type.FILE)
-                    .map(step::text))
-        .filter(text -> !text.isEmpty())
-        .map(Path::of)
+        .flatMap(step -> step.files(Methods.get(step.method()).info()).values().stream())
         .toList();
   }
 }

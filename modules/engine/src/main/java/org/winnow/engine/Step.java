@@ -1,5 +1,7 @@
 package org.winnow.engine;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -91,6 +93,21 @@ public record Step(String method, Map<String, String> parameters) {
       }
     }
     return resolved;
+  }
+
+  /** The files that the parameters name, by key. */
+  public Map<String, Path> files(MethodInfo info) {
+    Map<String, Path> files = new LinkedHashMap<>();
+    for (Parameter<?> parameter : info.parameters()) {
+      if (parameter.type() == Parameter.Type.FILE && !text(parameter).isBlank()) {
+        try {
+          files.put(parameter.key(), Path.of(text(parameter).strip()));
+        } catch (InvalidPathException e) {
+          // No file has such a name, as the method will say when it runs.
+        }
+      }
+    }
+    return files;
   }
 
   /** The method's name, and the parameters that were set. */

@@ -2,7 +2,6 @@ package org.winnow.engine;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -65,13 +64,11 @@ final class StepContext implements RunContext {
   }
 
   Provenance provenance(Method method, double seconds) {
-    String version =
-        Objects.requireNonNullElse(
-            method.getClass().getPackage().getImplementationVersion(), "unknown");
+
     return new Provenance(
         info.id(),
         info.name(),
-        version,
+        Fingerprints.version(method),
         parameters,
         channels,
         seconds,

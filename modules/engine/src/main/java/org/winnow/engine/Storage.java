@@ -8,8 +8,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import org.winnow.api.Signal;
@@ -64,12 +62,11 @@ public final class Storage {
   /** The SHA-256, in hex, of what {@link #write} writes. */
   public static String sha256(Signal signal) {
     try (DigestOutputStream out =
-        new DigestOutputStream(
-            OutputStream.nullOutputStream(), MessageDigest.getInstance("SHA-256"))) {
+        new DigestOutputStream(OutputStream.nullOutputStream(), Fingerprints.sha256())) {
       write(signal, out);
       return HexFormat.of().formatHex(out.getMessageDigest().digest());
-    } catch (IOException | NoSuchAlgorithmException e) {
-      throw new IllegalStateException("hashing needs no file, and every Java has SHA-256", e);
+    } catch (IOException e) {
+      throw new IllegalStateException("hashing needs no file", e);
     }
   }
 }

@@ -35,6 +35,7 @@ import org.winnow.engine.Companion;
 import org.winnow.engine.Monitor;
 import org.winnow.engine.Step;
 import org.winnow.engine.workspace.Dataset;
+import org.winnow.engine.workspace.Marking;
 import org.winnow.engine.workspace.Source;
 import org.winnow.engine.workspace.Workspace;
 import org.winnow.engine.workspace.WorkspaceReader;
@@ -111,9 +112,10 @@ class WorkspaceFileTest {
                 .build());
     Dataset detector = root.add(new Step("resample", Map.of("hz", "128"))).add(new Step("detect"));
     workspace.run(workspace.enqueue(List.of(detector)), Monitor.SILENT);
-    detector.setMarks(
-        detector.recording().orElseThrow(),
-        Marks.of(List.of(new Mark(600, 700, Mark.Kind.ARTIFACT))));
+    Marking.at(detector)
+        .set(
+            detector.recording().orElseThrow(),
+            Marks.of(List.of(new Mark(600, 700, Mark.Kind.ARTIFACT))));
     Dataset fresh = detector.add(new Step("mwf", Map.of("delay", "1")));
     detector.add(new Step("star"));
     workspace.run(workspace.enqueue(workspace.all()), Monitor.SILENT);
@@ -214,7 +216,7 @@ class WorkspaceFileTest {
   void aNewerOrDamagedFileIsRefusedWithTheReason() throws IOException {
     Path file = save(work(), true);
     byte[] whole = Files.readAllBytes(file);
-    rewriteIndex(file, json -> json.replaceFirst("\"version\": 1", "\"version\": 99"));
+    rewriteIndex(file, json -> json.replaceFirst("\"version\": 2", "\"version\": 99"));
     assertThatThrownBy(() -> WorkspaceReader.read(file, locator))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("newer Winnow");

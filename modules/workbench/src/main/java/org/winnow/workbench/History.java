@@ -11,6 +11,7 @@ import org.winnow.api.Marks;
 import org.winnow.api.Recording;
 import org.winnow.engine.Step;
 import org.winnow.engine.workspace.Dataset;
+import org.winnow.engine.workspace.Marking;
 
 /** Makes the user's edits, and takes them back. Used on the event thread. */
 public final class History {
@@ -27,13 +28,14 @@ public final class History {
    * shown}.
    */
   public static void setMarks(Dataset dataset, Recording shown, Marks marks) {
-    Dataset owner = dataset.marksOwner();
+    Dataset owner = Marking.at(dataset).owner();
     Recording before = owner.recording().orElseThrow();
-    dataset.setMarks(shown, marks);
+    Marking.at(dataset).set(shown, marks);
     Recording after = owner.recording().orElseThrow();
     if (!after.marks().equals(before.marks())) {
       remember(
-          () -> owner.setMarks(before, before.marks()), () -> owner.setMarks(after, after.marks()));
+          () -> Marking.at(owner).set(before, before.marks()),
+          () -> Marking.at(owner).set(after, after.marks()));
     }
   }
 

@@ -18,18 +18,28 @@ import org.winnow.engine.Step;
 import org.winnow.engine.Timeline;
 
 /** One try at a step on an input. It has a result, or else a failure. */
-record Attempt(Step step, Recording input, @Nullable Result result, String failure) {
+record Attempt(
+    Step step, Ingredients ingredients, Recording input, @Nullable Result result, String failure) {
   static Attempt of(Step step, Recording input, Monitor monitor) {
+    // Before the run, so that an edit during it counts as a change.
+    Ingredients ingredients = Ingredients.of(step);
     try {
-      return new Attempt(step, input, Runner.shared().run(input, new Chain(step), monitor), "");
+      return new Attempt(
+          step, ingredients, input, Runner.shared().run(input, new Chain(step), monitor), "");
     } catch (InputException | MethodFailure e) {
-      return new Attempt(step, input, null, String.valueOf(e.getMessage()));
+      return new Attempt(step, ingredients, input, null, String.valueOf(e.getMessage()));
     }
+  }
+
+  /** This attempt, never to count as up to date again. */
+  Attempt expired() {
+    return new Attempt(step, new Ingredients(ingredients.hashes(), -1), input, result, failure);
   }
 
   /** Whether running {@code wanted} on {@code now} would give the same again. */
   boolean matches(Step wanted, Recording now) {
     return step.equals(wanted)
+        && ingredients.areUnchanged(step)
         && now.signal().equals(input.signal())
         && now.channels().equals(input.channels())
         && Arrays.stream(Companion.values())

@@ -9,14 +9,12 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.winnow.api.Marks;
 import org.winnow.api.Recording;
 import org.winnow.api.method.Method;
 import org.winnow.api.method.MethodInfo;
 import org.winnow.api.method.Result;
 import org.winnow.engine.Methods;
 import org.winnow.engine.Step;
-import org.winnow.engine.Timeline;
 
 /**
  * A recording, or a step applied to its parent. Whether a result is stale is derived from what it
@@ -38,17 +36,11 @@ public final class Dataset {
   private final List<Dataset> children = new CopyOnWriteArrayList<>();
   private @Nullable Source source;
   private @Nullable Step step;
-  private @Nullable Attempt attempt;
-  private @Nullable Corrections corrections;
+  private Computed computed = Computed.NOTHING;
   private @Nullable State activity;
 
-  /**
-   * What {@link #result} last gave, and from what. An unchanged dataset gives the same object
-   * again.
-   */
+  /** A root's recording with the user's edits, as a result without steps. */
   private @Nullable Result current;
-
-  private List<Object> derivedFrom = List.of();
 
   Dataset(Workspace workspace, Source source) {
     this.workspace = workspace;
@@ -131,9 +123,7 @@ public final class Dataset {
       if (isFresh()) {
         return State.READY;
       }
-      return isTried()
-          ? State.FAILED
-          : attempt == null || attempt.result() == null ? State.NOT_RUN : State.STALE;
+      return isTried() ? State.FAILED : computed.succeeded() ? State.STALE : State.NOT_RUN;
     }
   }
 
@@ -143,7 +133,7 @@ public final class Dataset {
       return source != null
           ? source.notes()
           : isTried() && !isFresh()
-              ? List.of(requireNonNull(attempt).failure())
+              ? List.of(requireNonNull(computed.attempt).failure())
               : result().map(Result::warnings).orElse(List.of());
     }
   }
@@ -151,23 +141,9 @@ public final class Dataset {
   /** The latest result, which may be stale. A recording is a result without steps. */
   public Optional<Result> result() {
     synchronized (workspace) {
-      if (parent != null && attempt != null && attempt.result() != null) {
-        Recording input = isFresh() ? parent.recording().orElseThrow() : attempt.input();
-        List<Object> basis = List.of(attempt, input.marks(), Optional.ofNullable(corrections));
-        if (!basis.equals(derivedFrom)) {
-          derivedFrom = basis;
-          Result result = attempt.resultOn(input);
-          current =
-              corrections == null
-                  ? result
-                  : new Result(
-                      result.label(),
-                      result.input(),
-                      result.output().withMarks(corrections.applyTo(result.output())),
-                      result.steps());
-        }
-      }
-      return Optional.ofNullable(current);
+      return parent == null
+          ? Optional.ofNullable(current)
+          : computed.result(input().filter(this::isTriedOn));
     }
   }
 
@@ -195,7 +171,7 @@ public final class Dataset {
   public Dataset duplicate() {
     synchronized (workspace) {
       Dataset twin = requireNonNull(parent).add(requireNonNull(step));
-      twin.restore(attempt, corrections);
+      twin.restore(computed);
       return twin;
     }
   }
@@ -225,62 +201,14 @@ public final class Dataset {
                 .build());
   }
 
-  /**
-   * The dataset whose marks are in force here: the nearest detector or simulator with a result, or
-   * the recording.
-   */
-  public Dataset marksOwner() {
-    return parent == null
-            || ((has(MethodInfo.Role.DETECTION) || has(MethodInfo.Role.SIMULATION))
-                && result().isPresent())
-        ? this
-        : parent.marksOwner();
-  }
-
-  /**
-   * The marks in force here as they are now, even if the result is stale, in the samples of {@code
-   * shown}.
-   */
-  public Marks marksOn(Recording shown) {
-    Recording owned = marksOwner().recording().orElseThrow();
-    return Timeline.of(owned).map(owned.marks(), Timeline.of(shown));
-  }
-
-  /**
-   * Replaces the marks in force here by {@code edited}, which are in the samples of {@code shown}.
-   */
-  public void setMarks(Recording shown, Marks edited) {
-    Dataset owner = marksOwner();
-    Recording owned = owner.recording().orElseThrow();
-    Marks marks = Timeline.of(owned).mapBack(owned.marks(), Timeline.of(shown), edited);
-    if (owner.parent == null) {
-      editRecording(recording -> recording.withMarks(marks));
-    } else {
-      workspace.edit(
-          () -> {
-            Marks found = requireNonNull(requireNonNull(owner.attempt).result()).output().marks();
-            owner.corrections =
-                found.equals(marks)
-                    ? null
-                    : new Corrections(Timeline.of(owned), found.list(), marks.list());
-          });
-    }
-  }
-
   /** Whether this is a detector whose marks the user has changed. */
   public boolean isCorrected() {
-    return corrections() != null;
+    return computed().corrections != null;
   }
 
-  @Nullable Corrections corrections() {
+  Computed computed() {
     synchronized (workspace) {
-      return corrections;
-    }
-  }
-
-  @Nullable Attempt attempt() {
-    synchronized (workspace) {
-      return attempt;
+      return computed;
     }
   }
 
@@ -293,30 +221,54 @@ public final class Dataset {
   }
 
   void finish(Attempt finished) {
-    workspace.edit(() -> restore(finished, corrections));
+    edit(before -> new Computed(finished, before.corrections));
   }
 
-  void restore(@Nullable Attempt last, @Nullable Corrections corrected) {
+  void expire() {
+    Attempt last = computed().attempt;
+    if (last != null) {
+      finish(last.expired());
+    }
+  }
+
+  void edit(UnaryOperator<Computed> change) {
+    workspace.edit(() -> restore(change.apply(computed)));
+  }
+
+  /** A copy, so that no two datasets give the same result object. */
+  void restore(Computed last) {
     synchronized (workspace) {
-      attempt = last;
-      corrections = corrected;
-      current = null;
-      derivedFrom = List.of();
+      computed = new Computed(last.attempt, last.corrections);
     }
   }
 
   /** Whether the result follows from the steps and the recording as they are now. */
   boolean isFresh() {
+    return freshOutput().isPresent();
+  }
+
+  private Optional<Recording> freshOutput() {
     synchronized (workspace) {
-      return parent == null || (attempt != null && attempt.result() != null && isTried());
+      return parent == null
+          ? recording()
+          : input()
+              .filter(this::isTriedOn)
+              .flatMap(input -> computed.result(Optional.of(input)))
+              .map(Result::output);
     }
   }
 
+  /** What the step would run on now, if everything above is up to date. */
+  private Optional<Recording> input() {
+    return parent().flatMap(Dataset::freshOutput);
+  }
+
   private boolean isTried() {
-    return parent != null
-        && attempt != null
-        && parent.isFresh()
-        && attempt.matches(requireNonNull(step), parent.recording().orElseThrow());
+    return input().filter(this::isTriedOn).isPresent();
+  }
+
+  private boolean isTriedOn(Recording input) {
+    return computed.attempt != null && computed.attempt.matches(requireNonNull(step), input);
   }
 
   private static Result withoutSteps(Recording recording) {

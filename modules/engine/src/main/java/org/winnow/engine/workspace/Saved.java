@@ -13,12 +13,12 @@ import org.winnow.engine.SavedStep;
 import org.winnow.engine.Step;
 
 /**
- * The records of {@code workspace.json}, version 1. Their component names are the file's keys:
+ * The records of {@code workspace.json}, version 2. Their component names are the file's keys:
  * never rename one.
  */
 final class Saved {
   static final String FORMAT = "winnow-workspace";
-  static final int VERSION = 1;
+  static final int VERSION = 2;
   static final String INDEX = "workspace.json";
 
   private Saved() {}
@@ -60,7 +60,12 @@ final class Saved {
       double startTime, double rate, long samples, List<Stretch> found, List<Stretch> edited) {}
 
   /** The last run of a node on state {@code input}. It has an outcome, or else a failure. */
-  record Run(Call step, int input, @Nullable Outcome outcome, String failure) {}
+  record Run(
+      Call step,
+      @Nullable Map<String, String> sha256,
+      int input,
+      @Nullable Outcome outcome,
+      String failure) {}
 
   record Outcome(String label, int input, int output, List<SavedStep> steps) {}
 

@@ -93,6 +93,11 @@ public final class Workspace {
     return due;
   }
 
+  /** Makes the steps among {@code datasets} stale, whatever they were computed on. */
+  public void expire(List<Dataset> datasets) {
+    edit(() -> datasets.forEach(Dataset::expire));
+  }
+
   /**
    * Runs what {@link #enqueue} gave. A dataset that fails keeps its reason, and stops only those
    * below it.

@@ -186,13 +186,14 @@ public final class WorkspaceReader {
       Dataset child = parent.add(node.step().step());
       Saved.Fixes fixes = node.corrections();
       child.restore(
-          node.run() == null || !withResults ? null : attempt(node.run()),
-          fixes == null
-              ? null
-              : new Corrections(
-                  new Timeline(fixes.startTime(), fixes.rate(), fixes.samples()),
-                  Saved.Stretch.marks(fixes.found()),
-                  Saved.Stretch.marks(fixes.edited())));
+          new Computed(
+              node.run() == null || !withResults ? null : attempt(node.run()),
+              fixes == null
+                  ? null
+                  : new Corrections(
+                      new Timeline(fixes.startTime(), fixes.rate(), fixes.samples()),
+                      Saved.Stretch.marks(fixes.found()),
+                      Saved.Stretch.marks(fixes.edited()))));
       restore(node.children(), child, withResults);
     }
   }
@@ -201,6 +202,7 @@ public final class WorkspaceReader {
     Saved.Outcome outcome = run.outcome();
     return new Attempt(
         run.step().step(),
+        Ingredients.saved(run.step().step(), run.sha256()),
         state(run.input()),
         outcome == null
             ? null

@@ -129,8 +129,8 @@ public final class WorkspaceWriter {
     return parent.children().stream()
         .map(
             child -> {
-              Corrections fixes = child.corrections();
-              Attempt attempt = child.attempt();
+              Corrections fixes = child.computed().corrections;
+              Attempt attempt = child.computed().attempt;
               return new Saved.Node(
                   Saved.Call.of(child.step().orElseThrow()),
                   fixes == null
@@ -151,6 +151,7 @@ public final class WorkspaceWriter {
     Result result = attempt.result();
     return new Saved.Run(
         Saved.Call.of(attempt.step()),
+        attempt.ingredients().hashes(),
         state(attempt.input()),
         result == null
             ? null

@@ -83,8 +83,10 @@ class WorkspaceTest {
   void marksEditedBelowACropGoBackToTheRecording() {
     Dataset cropped = root.add(new Step("crop", Map.of("start", "8", "end", "12")));
     runAll(Monitor.SILENT);
-    cropped.setMarks(
-        cropped.recording().orElseThrow(), Marks.of(List.of(new Mark(10, 20, Mark.Kind.ARTIFACT))));
+    Marking.at(cropped)
+        .set(
+            cropped.recording().orElseThrow(),
+            Marks.of(List.of(new Mark(10, 20, Mark.Kind.ARTIFACT))));
     assertThat(root.recording().orElseThrow().marks().artifact())
         .startsWith(new Span(640, 768), new Span(1034, 1044), new Span(1664, 1792));
     assertThat(cropped.state()).isEqualTo(Dataset.State.READY);
@@ -103,7 +105,7 @@ class WorkspaceTest {
     edited.set(
         edited.indexOf(new Mark(rejected, Mark.Kind.ARTIFACT)),
         new Mark(2900, 2950, Mark.Kind.ARTIFACT));
-    below.setMarks(found, Marks.of(edited));
+    Marking.at(below).set(found, Marks.of(edited));
     assertThat(List.of(detector.state(), below.state(), learner.state()))
         .containsExactly(Dataset.State.READY, Dataset.State.STALE, Dataset.State.READY);
     detector.setStep(new Step("detect", Map.of("margin", "0")));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.winnow.engine.Chain;
+import org.winnow.engine.Fingerprints;
 import org.winnow.engine.Methods;
 import org.winnow.engine.Simulator;
 

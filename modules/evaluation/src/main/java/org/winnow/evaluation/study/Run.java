@@ -2,13 +2,20 @@ package org.winnow.evaluation.study;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.winnow.api.method.Extensions;
+import org.winnow.api.method.Method;
 import org.winnow.api.method.MethodInfo;
 import org.winnow.api.method.Parameter;
+import org.winnow.api.score.Scorer;
 import org.winnow.engine.Chain;
+import org.winnow.engine.Fingerprints;
 import org.winnow.engine.Methods;
+import org.winnow.engine.Step;
+import org.winnow.evaluation.Comparison;
 
 /**
  * One method on one recording, in one condition.
@@ -61,6 +68,46 @@ record Run(
       }
     }
     return runs;
+  }
+
+  /**
+   * The name under which the run is kept. It changes with the inputs, any parameter, or a module.
+   */
+  String fingerprint(Plan plan, List<Path> sources) {
+    return Fingerprints.of(
+            String.join(
+                "\n",
+                member.settings(),
+                sources.stream().map(Fingerprints::of).toList().toString(),
+                describe(before),
+                Methods.find(Comparison.DEFAULT_DETECTOR).map(Run::module).orElse(""),
+                describe(chain),
+                String.valueOf(plan.heldOut()),
+                plan.probes().toString(),
+                Extensions.of(Scorer.class).stream().map(Run::module).toList().toString()))
+        .substring(0, 32);
+  }
+
+  private static String describe(Chain chain) {
+    return chain.steps().stream()
+            .map(
+                step -> {
+                  Method method = Methods.get(step.method());
+                  return new Step(step.method(), step.resolve(method.info()))
+                      + " "
+                      + module(method);
+                })
+            .toList()
+        + " "
+        + chain.files().stream().map(Fingerprints::ofNamed).toList();
+  }
+
+  private static String module(Object extension) {
+    return String.join(
+        " ",
+        extension.getClass().getName(),
+        Fingerprints.version(extension),
+        Fingerprints.ofCode(extension));
   }
 
   /** Each recording gets artifacts of its own, which stay the same when others join the study. */

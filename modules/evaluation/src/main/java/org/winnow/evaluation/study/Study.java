@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.winnow.api.InputException;
 import org.winnow.api.Recording;
+import org.winnow.engine.Fingerprints;
 import org.winnow.engine.MethodFailure;
 import org.winnow.engine.Monitor;
 import org.winnow.evaluation.Comparison;
@@ -49,7 +50,7 @@ public final class Study {
   private final Plan plan;
   private final Path folder;
   private final Monitor monitor;
-  private final Fingerprints fingerprints = new Fingerprints();
+
   private final Map<Run, Outcome> outcomes = new LinkedHashMap<>();
   private final Map<Member, Map<String, String>> hashes = new LinkedHashMap<>();
   private final List<Path> inputs = new ArrayList<>();
@@ -126,7 +127,7 @@ public final class Study {
       Map<String, String> files = new LinkedHashMap<>();
       recording
           .sources()
-          .forEach(file -> files.put(String.valueOf(file.getFileName()), fingerprints.of(file)));
+          .forEach(file -> files.put(String.valueOf(file.getFileName()), Fingerprints.of(file)));
       hashes.put(member, files);
       inputs.addAll(recording.sources());
     } catch (InputException e) {
@@ -136,7 +137,7 @@ public final class Study {
     for (int i = 0; i < runs.size(); i++) {
       Run run = runs.get(i);
       Path file =
-          folder.resolve(TASKS).resolve(fingerprints.of(run, plan, recording.sources()) + ".json");
+          folder.resolve(TASKS).resolve(run.fingerprint(plan, recording.sources()) + ".json");
       // A failure may have been the machine's, so it is tried once more each time.
       Optional<Outcome> kept =
           Outcome.read(file)

@@ -17,6 +17,7 @@ import org.winnow.api.method.Parameter;
 import org.winnow.api.score.Metric;
 import org.winnow.charts.Figure;
 import org.winnow.charts.Theme;
+import org.winnow.engine.Fingerprints;
 import org.winnow.engine.Methods;
 import org.winnow.engine.Simulator;
 import org.winnow.engine.Step;

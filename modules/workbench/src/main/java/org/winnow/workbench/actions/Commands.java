@@ -228,6 +228,19 @@ public final class Commands {
     return MenuAction.when("&Run", () -> !Processing.due().isEmpty(), Processing::runSelected);
   }
 
+  @ActionID(category = CATEGORY, id = "org.winnow.runAgain")
+  @ActionRegistration(displayName = "", lazy = false)
+  @ActionReferences({
+    @ActionReference(path = PROCESS, position = 202),
+    @ActionReference(path = DATASET_MENU, position = 202)
+  })
+  public static Action runAgain() {
+    return MenuAction.when(
+        "Run Aga&in",
+        () -> Selection.datasets().stream().anyMatch(dataset -> dataset.step().isPresent()),
+        Processing::runAgain);
+  }
+
   @ActionID(category = CATEGORY, id = "org.winnow.cancel")
   @ActionRegistration(displayName = "", lazy = false)
   @ActionReference(path = PROCESS, position = 210)

@@ -19,6 +19,7 @@ import org.winnow.api.InputException;
 import org.winnow.api.Mark;
 import org.winnow.api.Recording;
 import org.winnow.engine.workspace.Dataset;
+import org.winnow.engine.workspace.Marking;
 import org.winnow.formats.EventMarks;
 import org.winnow.workbench.History;
 import org.winnow.workbench.ui.Dialogs;
@@ -67,7 +68,7 @@ final class EventMarksDialog {
                         kind.getItemAt(kind.getSelectedIndex()).toUpperCase(Locale.ROOT)),
                     (Double) before.getValue(),
                     (Double) after.getValue())
-                .addTo(shown.withMarks(dataset.marksOn(shown)), warnings::add));
+                .addTo(shown.withMarks(Marking.at(dataset).on(shown)), warnings::add));
         Dialogs.warn(TITLE, warnings);
       } catch (InputException e) {
         Dialogs.error(TITLE, String.valueOf(e.getMessage()));

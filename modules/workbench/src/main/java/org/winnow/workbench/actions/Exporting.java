@@ -24,6 +24,7 @@ import org.winnow.charts.Figure;
 import org.winnow.charts.Table;
 import org.winnow.engine.FilterFile;
 import org.winnow.engine.workspace.Dataset;
+import org.winnow.engine.workspace.Marking;
 import org.winnow.engine.workspace.Source;
 import org.winnow.evaluation.Export;
 import org.winnow.evaluation.Reproduction;
@@ -92,7 +93,7 @@ public final class Exporting {
     table(
         "Export marks",
         recording.name() + ".marks",
-        () -> MarksFile.format(dataset.marksOn(recording), recording.rate()));
+        () -> MarksFile.format(Marking.at(dataset).on(recording), recording.rate()));
   }
 
   static void filter(Dataset dataset) {

@@ -140,6 +140,12 @@ public final class Processing {
     Tasks.run(due());
   }
 
+  /** Runs the selection although nothing that Winnow can see has changed. */
+  static void runAgain() {
+    Session.workspace().expire(Selection.datasets());
+    runSelected();
+  }
+
   /** Removes the selection from the workspace. No file is touched. */
   static void remove() {
     List<Dataset> selected = Selection.datasets();

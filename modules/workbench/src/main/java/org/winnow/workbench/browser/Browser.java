@@ -18,6 +18,7 @@ import org.winnow.api.Spans;
 import org.winnow.api.method.Result;
 import org.winnow.charts.Focus;
 import org.winnow.engine.workspace.Dataset;
+import org.winnow.engine.workspace.Marking;
 import org.winnow.workbench.Attention;
 import org.winnow.workbench.History;
 import org.winnow.workbench.Selection;
@@ -117,7 +118,7 @@ final class Browser {
           new Scene(
               first,
               recording,
-              first.marksOn(recording),
+              Marking.at(first).on(recording),
               layers,
               viewport.page(recording, layers, bad));
     }

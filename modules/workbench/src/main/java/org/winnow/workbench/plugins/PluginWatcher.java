@@ -2,6 +2,7 @@ package org.winnow.workbench.plugins;
 
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.openide.filesystems.FileObject;
 import org.openide.filesystems.FileUtil;
@@ -10,12 +11,16 @@ import org.openide.util.RequestProcessor;
 import org.winnow.api.method.Extensions;
 import org.winnow.api.method.Method;
 import org.winnow.charts.View;
+import org.winnow.engine.workspace.Dataset;
 import org.winnow.plugins.Plugins;
 import org.winnow.workbench.Notifier;
 import org.winnow.workbench.Session;
 import org.winnow.workbench.ui.Dialogs;
 
-/** Loads and unloads modules as the user directory changes, whichever process changed it. */
+/**
+ * Follows what other processes change: it loads and unloads modules with the user directory, and
+ * shows a node as stale when a file that it names is edited.
+ */
 public final class PluginWatcher {
   private static final int POLL_MILLIS = 500;
   private static final RequestProcessor WATCHER = new RequestProcessor("Winnow plugins", 1);
@@ -24,6 +29,8 @@ public final class PluginWatcher {
       Lookup.getDefault().lookupResult(Method.class);
   private static final Set<String> REPORTED = new HashSet<>();
   private static volatile String stamp = "";
+
+  private static List<Dataset.State> states = List.of();
 
   private PluginWatcher() {}
 
@@ -50,6 +57,11 @@ public final class PluginWatcher {
       modules.refresh();
       Arrays.stream(modules.getChildren()).forEach(FileObject::refresh);
       announce();
+    }
+    List<Dataset.State> current = Session.workspace().all().stream().map(Dataset::state).toList();
+    if (!current.equals(states)) {
+      states = current;
+      Session.refresh();
     }
   }
 
