@@ -90,6 +90,7 @@
         <configuration>
           <publicPackages>
             <publicPackage>org.winnow.evaluation</publicPackage>
+            <publicPackage>org.winnow.evaluation.scores</publicPackage>
             <publicPackage>org.winnow.evaluation.simulation</publicPackage>
             <publicPackage>org.winnow.evaluation.study</publicPackage>
           </publicPackages>

@@ -57,6 +57,9 @@ final class CleanCommand extends Subcommand {
               + chain
               + " learns a filter. Leave out --save-filter, or add one that does.");
     }
+    if (removed != null) {
+      chain.requireRemovedSignal();
+    }
     Recording recording = input.read(cli.terminal::warn);
     try (OutputFiles output = new OutputFiles(cli.force, input.files(recording, chain))) {
       Export cleaned = new Export(out, output, cli.terminal::warn);

@@ -3,11 +3,12 @@ package org.winnow.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.winnow.api.Recording;
 import org.winnow.engine.Chain;
 import org.winnow.engine.Companion;
-import org.winnow.evaluation.Comparison;
+import org.winnow.evaluation.Protocol;
 import org.winnow.formats.OutputFiles;
 import org.winnow.formats.Recordings;
 import picocli.CommandLine.Command;
@@ -37,8 +38,8 @@ final class CompareCommand extends ComparingCommand {
   @Option(
       names = "--prepare",
       paramLabel = "CHAIN",
-      description = "Steps to run first, or none. Default: " + Comparison.DEFAULT_PREPARATION)
-  String prepare = Comparison.DEFAULT_PREPARATION;
+      description = "Steps to run first, or none. Default: " + Protocol.DEFAULT_PREPARATION)
+  String prepare = Protocol.DEFAULT_PREPARATION;
 
   @Option(
       names = "--truth",
@@ -56,7 +57,12 @@ final class CompareCommand extends ComparingCommand {
           Companion.TRUTH.attach(
               recording, Recordings.read(truth, input.options.answers(), cli.terminal::warn));
     }
-    try (OutputFiles output = new OutputFiles(cli.force, input.files(recording))) {
+    try (OutputFiles output =
+        new OutputFiles(
+            cli.force,
+            input.files(
+                recording,
+                Stream.concat(Stream.of(preparation), chains.stream()).toArray(Chain[]::new)))) {
       compare(recording, preparation, chains, folder, output);
     }
   }

@@ -4,15 +4,22 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.winnow.api.InputException;
 import org.winnow.api.Recording;
 import org.winnow.api.score.Metric;
+import org.winnow.api.score.MetricInfo;
 import org.winnow.engine.Chain;
+import org.winnow.engine.Scorers;
+import org.winnow.evaluation.Caveats;
 import org.winnow.evaluation.Comparison;
+import org.winnow.evaluation.Metrics;
+import org.winnow.evaluation.Protocol;
 import org.winnow.evaluation.Report;
+import org.winnow.evaluation.ScoreFiles;
 import org.winnow.evaluation.Scores;
+import org.winnow.evaluation.Scoring;
+import org.winnow.evaluation.scores.Probes;
 import org.winnow.evaluation.simulation.ProbeSignal;
 import org.winnow.formats.MarksFile;
 import org.winnow.formats.OutputFiles;
@@ -20,17 +27,8 @@ import picocli.CommandLine.Option;
 
 /** Runs a comparison, writes its files and prints its scores. */
 abstract class ComparingCommand extends Subcommand {
-  /** The metrics that fit a terminal; the files have them all. */
-  private static final List<String> PRINTED =
-      List.of(
-          "gain_db",
-          "gain_held_out_db",
-          "ser_db",
-          "ser_held_out_db",
-          "arr_db",
-          "arr_held_out_db",
-          "removed_power_pct",
-          "seconds");
+  /** A table wider than this many characters goes on below. */
+  private static final int WIDTH = 110;
 
   @Option(
       names = "--probe",
@@ -42,6 +40,20 @@ abstract class ComparingCommand extends Subcommand {
           "Measure how much of a weak evoked, alpha or chirp signal survives; all three if none is"
               + " named.")
   List<ProbeSignal> probes = new ArrayList<>();
+
+  @Option(
+      names = "--score",
+      paramLabel = "ID:KEY=VALUE",
+      description = "Settings for a scorer; repeat it for each.")
+  List<String> scorers = new ArrayList<>();
+
+  private Scoring scoring() {
+    Scoring scoring = Scoring.DEFAULT.with(Probes.settings(probes));
+    for (String text : scorers) {
+      scoring = scoring.with(Scorers.parse(text));
+    }
+    return scoring;
+  }
 
   /** With no {@code methods}, compares all that are installed. Commits {@code output}. */
   void compare(
@@ -59,12 +71,12 @@ abstract class ComparingCommand extends Subcommand {
             ? List.of(marks, channelScores, scores, report)
             : List.of(channelScores, scores, report))
         .forEach(output::claim);
-    List<Chain> chains =
-        methods.isEmpty() ? Comparison.defaultMethods().stream().map(Chain::new).toList() : methods;
+    List<Chain> chains = methods.isEmpty() ? Protocol.defaultMethods() : methods;
+    Scoring scoring = scoring();
     loadLinearAlgebra(chains);
     Comparison comparison =
         Comparison.prepare(recording, preparation, cli.terminal, cli.terminal::note)
-            .run(chains, probes.stream().distinct().toList(), cli.terminal);
+            .run(chains, scoring, cli.terminal);
     comparison.scored().values().forEach(each -> cli.terminal.warnings(each.result()));
     if (chains.stream().noneMatch(comparison.scored()::containsKey)) {
       throw new InputException(
@@ -77,8 +89,8 @@ abstract class ComparingCommand extends Subcommand {
       output.writeText(
           marks, MarksFile.format(comparison.prepared().marks(), comparison.prepared().rate()));
     }
-    output.writeText(scores, comparison.scoresTsv());
-    output.writeText(channelScores, comparison.channelScoresTsv());
+    output.writeText(scores, ScoreFiles.overall(List.of(comparison)));
+    output.writeText(channelScores, ScoreFiles.byChannel(comparison));
     output.writeText(report, Report.of(comparison));
     output.commit();
     if (cli.json) {
@@ -90,32 +102,41 @@ abstract class ComparingCommand extends Subcommand {
   }
 
   private void print(List<Scores> scores) {
-    print(scores, PRINTED::contains);
-    if (!probes.isEmpty()) {
-      cli.terminal.print("");
-      print(scores, id -> id.startsWith("probe_"));
+    int lead =
+        scores.stream().mapToInt(each -> each.label().length()).max().orElse(0)
+            + scores.stream().mapToInt(each -> each.given().length()).max().orElse(0);
+    List<Metric> columns = new ArrayList<>();
+    for (Metric metric : Metrics.of(scores)) {
+      if (Metrics.info(metric).rank() < MetricInfo.PRINTED) {
+        int width =
+            Stream.concat(columns.stream(), Stream.of(metric))
+                .mapToInt(each -> Metrics.heading(each).length() + 2)
+                .sum();
+        if (lead + width > WIDTH && columns.size() > 2) {
+          print(scores, columns);
+          columns.clear();
+        }
+        columns.add(metric);
+      }
     }
-    Scores.caveats(scores).forEach(cli.terminal::print);
+    print(scores, columns);
+    Caveats.of(scores).forEach(cli.terminal::print);
   }
 
-  private void print(List<Scores> scores, Predicate<String> ids) {
-    List<Metric> metrics =
-        Scores.metrics(scores).stream().filter(metric -> ids.test(metric.id())).toList();
+  private void print(List<Scores> scores, List<Metric> metrics) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
-        Stream.concat(Stream.of("Method", "Given"), metrics.stream().map(Scores::heading))
+        Stream.concat(Stream.of("Method", "Given"), metrics.stream().map(Metrics::heading))
             .toList());
     scores.forEach(
         each ->
             rows.add(
                 Stream.concat(
                         Stream.of(each.label(), each.given()),
-                        metrics.stream()
-                            .map(
-                                metric ->
-                                    Scores.display(each.value(metric.id()).orElse(Double.NaN))))
+                        metrics.stream().map(metric -> Metrics.display(each.value(metric))))
                     .toList()));
     cli.terminal.table(rows, 2);
+    cli.terminal.print("");
   }
 
   private static JsonObject json(Comparison comparison, Path report) {
@@ -127,7 +148,7 @@ abstract class ComparingCommand extends Subcommand {
         "notes",
         comparison.notes(),
         "caveats",
-        Scores.caveats(List.copyOf(comparison.scored().values())),
+        Caveats.of(List.copyOf(comparison.scored().values())),
         "results",
         comparison.scored().entrySet().stream()
             .map(
@@ -141,7 +162,7 @@ abstract class ComparingCommand extends Subcommand {
                         Json.steps(entry.getValue().result()),
                         "scores",
                         Json.object(
-                            entry.getValue().list().stream()
+                            entry.getValue().ranked().stream()
                                 .flatMap(
                                     score -> Stream.<Object>of(score.metric().id(), score.value()))
                                 .toArray())))

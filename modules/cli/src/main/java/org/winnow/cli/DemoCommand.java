@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.winnow.api.Marks;
 import org.winnow.api.Recording;
 import org.winnow.engine.Chain;
-import org.winnow.evaluation.Comparison;
+import org.winnow.evaluation.Protocol;
 import org.winnow.evaluation.simulation.Demo;
 import org.winnow.formats.MarksFile;
 import org.winnow.formats.OutputFiles;
@@ -45,7 +45,7 @@ final class DemoCommand extends ComparingCommand {
       Path marks = target.resolve("simulated.marks.tsv");
       output.claim(marks);
       output.writeText(marks, MarksFile.format(demo.marks(), demo.rate()));
-      compare(demo, Chain.parse(Comparison.DEFAULT_PREPARATION), List.of(), target, output);
+      compare(demo, Chain.parse(Protocol.DEFAULT_PREPARATION), List.of(), target, output);
     }
   }
 

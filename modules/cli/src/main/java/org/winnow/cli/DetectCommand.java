@@ -7,6 +7,7 @@ import org.winnow.api.method.MethodInfo;
 import org.winnow.api.method.Result;
 import org.winnow.engine.Chain;
 import org.winnow.evaluation.Comparison;
+import org.winnow.evaluation.Protocol;
 import org.winnow.formats.MarksFile;
 import org.winnow.formats.OutputFiles;
 import picocli.CommandLine.Command;
@@ -27,8 +28,8 @@ final class DetectCommand extends Subcommand {
   @Option(
       names = "--method",
       paramLabel = "CHAIN",
-      description = "A chain with a detector in it. Default: " + Comparison.DEFAULT_DETECTOR)
-  String method = Comparison.DEFAULT_DETECTOR;
+      description = "A chain with a detector in it. Default: " + Protocol.DEFAULT_DETECTOR)
+  String method = Protocol.DEFAULT_DETECTOR;
 
   @Override
   public void run() {
@@ -40,7 +41,7 @@ final class DetectCommand extends Subcommand {
               + " has no detector. End it with one, as in "
               + method
               + "+"
-              + Comparison.DEFAULT_DETECTOR
+              + Protocol.DEFAULT_DETECTOR
               + ".");
     }
     Recording recording = input.read(cli.terminal::warn);

@@ -3,6 +3,7 @@ package org.winnow.engine;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.winnow.api.InputException;
 import org.winnow.api.method.MethodInfo;
 
 /** Steps, each run on what the one before gave. */
@@ -31,7 +32,30 @@ public record Chain(List<Step> steps) {
 
   /** Whether any step's method has this role. */
   public boolean has(MethodInfo.Role role) {
-    return steps.stream().anyMatch(step -> Methods.get(step.method()).info().role() == role);
+    return steps.stream()
+        .anyMatch(
+            step ->
+                Methods.find(step.method())
+                    .filter(method -> method.info().role() == role)
+                    .isPresent());
+  }
+
+  /**
+   * Throws {@link InputException} if a step changes the shape after artifacts were removed. Input
+   * and output then have nothing in common to subtract.
+   */
+  public void requireRemovedSignal() {
+    for (int i = 1; i < steps.size(); i++) {
+      if (Methods.startsAfresh(Methods.get(steps.get(i).method()))
+          && new Chain(steps.subList(0, i)).has(MethodInfo.Role.ARTIFACT_REMOVAL)) {
+        throw new InputException(
+            "What "
+                + this
+                + " removes cannot be told, because "
+                + steps.get(i).method()
+                + " follows the removal and makes another recording of it. Put that step first.");
+      }
+    }
   }
 
   /** The methods' names, and the parameters that were set. */

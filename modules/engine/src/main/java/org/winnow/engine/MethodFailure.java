@@ -8,7 +8,6 @@ public final class MethodFailure extends RuntimeException {
 
   MethodFailure(String method, String problem, @Nullable Throwable cause) {
     super(
-        method + " " + problem + ". This is a fault in the method; please report it to its author.",
-        cause);
+        method + " " + problem + ". This is its own fault; please report it to its author.", cause);
   }
 }

@@ -10,6 +10,7 @@ import org.winnow.api.method.Extensions;
 import org.winnow.api.method.Learner;
 import org.winnow.api.method.Method;
 import org.winnow.api.method.MethodInfo;
+import org.winnow.api.method.Parameter;
 import org.winnow.api.method.Transform;
 
 /** The methods installed now. */
@@ -48,7 +49,7 @@ public final class Methods {
     if (method.info().role() == MethodInfo.Role.DETECTION || !method.info().needs().isEmpty()) {
       return marks;
     }
-    return method instanceof Learner
+    return method instanceof Learner || method.info().parameters().contains(Parameter.LEARNS)
         ? Marks.of(marks.ignored().stream().map(span -> new Mark(span, Mark.Kind.IGNORE)).toList())
         : Marks.NONE;
   }

@@ -1,5 +1,7 @@
 package org.winnow.engine;
 
+import java.util.function.BooleanSupplier;
+
 /** Follows a run, and can stop it. Called from any thread. */
 public interface Monitor {
   /** Shows nothing and never cancels. */
@@ -25,8 +27,17 @@ public interface Monitor {
     return relabelled((activity, done) -> progress(activity, (index + done) / count));
   }
 
+  /** This monitor, which also counts as cancelled once {@code unwanted} holds. */
+  default Monitor cancelledBy(BooleanSupplier unwanted) {
+    return with(this, unwanted);
+  }
+
   /** This monitor's cancellation and consent, with progress going to {@code shown}. */
   default Monitor relabelled(Monitor shown) {
+    return with(shown, () -> false);
+  }
+
+  private Monitor with(Monitor shown, BooleanSupplier unwanted) {
     Monitor own = this;
     return new Monitor() {
       @Override
@@ -36,7 +47,7 @@ public interface Monitor {
 
       @Override
       public boolean isCancelled() {
-        return own.isCancelled();
+        return own.isCancelled() || unwanted.getAsBoolean();
       }
 
       @Override

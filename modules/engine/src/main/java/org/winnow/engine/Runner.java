@@ -10,6 +10,8 @@ import org.winnow.api.method.MethodInfo;
 import org.winnow.api.method.Provenance;
 import org.winnow.api.method.Result;
 import org.winnow.api.method.Transform;
+import org.winnow.api.score.Score;
+import org.winnow.api.score.Scorer;
 
 /** Runs methods on recordings. */
 public final class Runner {
@@ -93,5 +95,13 @@ public final class Runner {
     context.progress(1);
     return new Result(
         step.label(), Methods.startsAfresh(method) ? output : input, output, List.of(provenance));
+  }
+
+  /** Asks one scorer, which can be cancelled like a method and throws as {@link #run} does. */
+  public Scorers.Scored score(Result result, Scorer scorer, Step settings, Monitor monitor) {
+    ScorerContext context =
+        new ScorerContext(scorer, settings, result, this, supervisor.workers(), monitor);
+    List<Score> scores = supervisor.call(context, () -> List.copyOf(scorer.score(result, context)));
+    return new Scorers.Scored(scores, context.warnings(), context.diagnostics());
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.winnow.api.InputException;
+import org.winnow.api.method.Learner;
 import org.winnow.api.method.MethodInfo;
 import org.winnow.api.method.Parameter;
 
@@ -62,6 +63,26 @@ public record Step(String method, Map<String, String> parameters) {
                 .isPresent()
         ? with(Parameter.USE_MARKS, "false")
         : this;
+  }
+
+  /** This step without the parameters that are at their defaults, if its method is installed. */
+  public Step withoutDefaults() {
+    Map<String, String> set = new LinkedHashMap<>(parameters);
+    Methods.find(method).stream()
+        .flatMap(found -> found.info().parameters().stream())
+        .forEach(parameter -> set.remove(parameter.key(), parameter.defaultText()));
+    return new Step(method, set);
+  }
+
+  /** Whether the step learns from its input, so that its scores on that input flatter it. */
+  public boolean learns() {
+    return Methods.find(method)
+        .filter(
+            found ->
+                found instanceof Learner
+                    || (found.info().parameters().contains(Parameter.LEARNS)
+                        && Parameter.LEARNS.parse(text(Parameter.LEARNS))))
+        .isPresent();
   }
 
   /** A parameter's value as text: the one set, or the default. */

@@ -19,11 +19,11 @@ import org.winnow.api.method.RunContext;
 import org.winnow.api.method.SignalBuffer;
 
 /** The host's side of one step. */
-final class StepContext implements RunContext {
+class StepContext implements RunContext {
   private final MethodInfo info;
   private final Map<String, String> parameters;
   private final Workers workers;
-  private final Monitor monitor;
+  final Monitor monitor;
   private volatile long lastSignOfLife;
   private volatile boolean abandoned;
   private List<String> channels = List.of();
@@ -63,6 +63,14 @@ final class StepContext implements RunContext {
     abandoned = true;
   }
 
+  List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  List<Diagnostic> diagnostics() {
+    return List.copyOf(diagnostics);
+  }
+
   Provenance provenance(Method method, double seconds) {
 
     return new Provenance(
@@ -72,8 +80,8 @@ final class StepContext implements RunContext {
         parameters,
         channels,
         seconds,
-        List.copyOf(warnings),
-        List.copyOf(diagnostics));
+        warnings(),
+        diagnostics());
   }
 
   @Override

@@ -15,6 +15,10 @@ final class Supervisor {
     this.workers = new Workers(threads);
   }
 
+  Workers workers() {
+    return workers;
+  }
+
   StepContext context(MethodInfo info, Step step, Monitor monitor) {
     return new StepContext(info, step, workers, monitor);
   }

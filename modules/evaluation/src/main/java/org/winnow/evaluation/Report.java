@@ -62,7 +62,7 @@ public final class Report {
   }
 
   private void scoreTables() {
-    List<Metric> metrics = Scores.metrics(scores);
+    List<Metric> metrics = Metrics.of(scores);
     html.add("<h2>Scores</h2>\n<div class=\"scroll\"><table><tr><th></th>");
     scores.forEach(
         each ->
@@ -72,15 +72,13 @@ public final class Report {
     scores.forEach(each -> html.add("<td>{}</td>", each.given()));
     html.add("<td class=\"help\">What the method had besides the signal.</td></tr>\n");
     for (Metric metric : metrics) {
-      html.add("<tr><th>{}</th>", Scores.heading(metric));
-      scores.forEach(
-          each ->
-              html.add("<td>{}</td>", Scores.display(each.value(metric.id()).orElse(Double.NaN))));
+      html.add("<tr><th>{}</th>", Metrics.heading(metric));
+      scores.forEach(each -> html.add("<td>{}</td>", Metrics.display(each.value(metric))));
       html.add("<td class=\"help\">{}</td></tr>\n", metric.help());
     }
     html.add("</table></div>\n");
     ScorePlot.of(scores, Theme.LIGHT).ifPresent(plot -> image("Scores", plot));
-    Scores.caveats(scores).forEach(caveat -> html.add("<p class=\"warning\">{}</p>\n", caveat));
+    Caveats.of(scores).forEach(caveat -> html.add("<p class=\"warning\">{}</p>\n", caveat));
   }
 
   private void figures() {

@@ -14,6 +14,7 @@ import org.winnow.charts.Figure;
 import org.winnow.charts.Table;
 import org.winnow.charts.Theme;
 import org.winnow.charts.ViewRequest;
+import org.winnow.evaluation.scores.SerArr;
 
 /** SER against ARR: what a method spares against what it removes. */
 public final class ScorePlot {
@@ -83,23 +84,23 @@ public final class ScorePlot {
                             scores ->
                                 scores.label()
                                     + ": SER "
-                                    + Scores.display(ser(scores))
+                                    + Metrics.display(ser(scores))
                                     + " dB, ARR "
-                                    + Scores.display(arr(scores))
+                                    + Metrics.display(arr(scores))
                                     + " dB")));
   }
 
   private static double ser(Scores scores) {
-    return scores.value("ser_db").orElse(Double.NaN);
+    return scores.value(SerArr.SER);
   }
 
   private static double arr(Scores scores) {
-    return scores.value("arr_db").orElse(Double.NaN);
+    return scores.value(SerArr.ARR);
   }
 
   private static Table table(List<Scores> scored) {
     return new Table(
-        List.of("method", "ser_db", "arr_db"),
+        List.of("method", SerArr.SER.id(), SerArr.ARR.id()),
         scored.stream()
             .map(scores -> List.<Object>of(scores.result().label(), ser(scores), arr(scores)))
             .toList());

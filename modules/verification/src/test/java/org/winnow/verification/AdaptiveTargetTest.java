@@ -19,6 +19,8 @@ import org.winnow.engine.Companion;
 import org.winnow.engine.Monitor;
 import org.winnow.evaluation.Comparison;
 import org.winnow.evaluation.Scores;
+import org.winnow.evaluation.Scoring;
+import org.winnow.evaluation.scores.Probes;
 import org.winnow.evaluation.simulation.ProbeSignal;
 import org.winnow.numerics.Welch;
 import org.winnow.testkit.TestRecordings;
@@ -78,9 +80,11 @@ class AdaptiveTargetTest {
             * TestRecordings.energy(clean.removed())
             / TestRecordings.energy(clean.input().signal());
     Scores probed =
-        Scores.of(
-                Shared.run(Shared.marked("hybrid/" + name + "-mixed"), METHOD + ":use-marks=false"))
-            .withProbes(List.of(ProbeSignal.EVOKED), Monitor.SILENT);
+        new Scoring(Map.of(), false)
+            .with(Probes.settings(List.of(ProbeSignal.EVOKED)))
+            .all(
+                Shared.run(Shared.marked("hybrid/" + name + "-mixed"), METHOD + ":use-marks=false"),
+                Monitor.SILENT);
     double inside = probed.value("probe_evoked_inside_pct").orElseThrow();
     double outside = probed.value("probe_evoked_outside_pct").orElseThrow();
     System.out.printf(

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.winnow.api.Recording;
 import org.winnow.api.Signal;
 import org.winnow.api.Span;
-import org.winnow.evaluation.Comparison;
+import org.winnow.evaluation.Protocol;
 import org.winnow.formats.InputFiles;
 import org.winnow.formats.MarksFile;
 import org.winnow.formats.Recordings;
@@ -109,7 +109,7 @@ class CommandLineTest {
         .contains("in\twptica\tser_db\tInf")
         .filteredOn(line -> line.contains("\tarr_db\t"))
         .contains("in\tnone\tarr_db\t0")
-        .hasSize(Comparison.defaultMethods().size() + 1);
+        .hasSize(Protocol.defaultMethods().size() + 1);
     assertThat(scores)
         .filteredOn(line -> line.contains("\tser_held_out_db\t"))
         .extracting(line -> line.split("\t")[1])

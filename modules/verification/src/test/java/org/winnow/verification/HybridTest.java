@@ -18,6 +18,7 @@ import org.winnow.api.method.Result;
 import org.winnow.engine.Companion;
 import org.winnow.engine.Monitor;
 import org.winnow.evaluation.Scores;
+import org.winnow.evaluation.Scoring;
 import org.winnow.testkit.TestRecordings;
 
 /**
@@ -84,13 +85,13 @@ class HybridTest {
   })
   void heldOutScoresMatchTheBaseline(String name, double ser, double arr, double gain) {
     Scores scores =
-        Scores.of(
-                Shared.run(
-                    Companion.TRUTH.attach(
-                        Shared.marked("hybrid/" + name),
-                        Shared.recording("hybrid/" + name.replaceFirst("-.*", "-truth.vhdr"))),
-                    "mwf"))
-            .withHeldOut(Monitor.SILENT);
+        Scoring.DEFAULT.all(
+            Shared.run(
+                Companion.TRUTH.attach(
+                    Shared.marked("hybrid/" + name),
+                    Shared.recording("hybrid/" + name.replaceFirst("-.*", "-truth.vhdr"))),
+                "mwf"),
+            Monitor.SILENT);
     assertThat(
             Stream.of("ser", "arr", "gain")
                 .mapToDouble(id -> scores.value(id + "_held_out_db").orElseThrow())

@@ -23,6 +23,8 @@ import org.winnow.engine.Companion;
 import org.winnow.engine.Monitor;
 import org.winnow.engine.Storage;
 import org.winnow.evaluation.Scores;
+import org.winnow.evaluation.Scoring;
+import org.winnow.evaluation.scores.Probes;
 import org.winnow.evaluation.simulation.ProbeSignal;
 import org.winnow.evaluation.simulation.SimulatedEeg;
 import org.winnow.formats.MarksFile;
@@ -155,8 +157,9 @@ class SimulationTest {
     Recording made = Shared.run(clean, "simulate").output();
     Function<String, Scores> probed =
         chain ->
-            Scores.of(Shared.run(made, chain))
-                .withProbes(List.of(ProbeSignal.ALPHA), Monitor.SILENT);
+            Scoring.DEFAULT
+                .with(Probes.settings(List.of(ProbeSignal.ALPHA)))
+                .all(Shared.run(made, chain), Monitor.SILENT);
     assertThat(probed.apply("none").value("probe_alpha_inside_pct").orElseThrow())
         .isCloseTo(100, within(1e-3));
     // A zero-phase Butterworth filter halves the amplitude at its cut-off.

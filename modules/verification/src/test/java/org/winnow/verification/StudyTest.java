@@ -220,16 +220,16 @@ class StudyTest {
                     plan.prepare().toString(),
                     plan.conditions().keySet(),
                     plan.methods().keySet(),
-                    plan.heldOut(),
-                    plan.probes(),
+                    plan.scoring().heldOut(),
+                    plan.scoring().settings().values(),
                     plan.metrics(),
                     plan.reference(),
                     plan.seed(),
                     plan.slurm())
                 .toString())
         .isEqualTo(
-            "[Every key, highpass:hz=2, [blink], [none, mwf, star], false, [EVOKED], [gain_db],"
-                + " mwf, 3, {time=01:00:00}]");
+            "[Every key, highpass:hz=2, [blink], [none, mwf, star], false, [probes:kinds=evoked],"
+                + " [gain_db], mwf, 3, {time=01:00:00}]");
   }
 
   @ParameterizedTest

@@ -61,6 +61,19 @@ public final class Tasks {
   }
 
   /**
+   * Calls {@code next} on the event thread once the runs that wait now are over, unless cancelled.
+   */
+  public static void afterRuns(Runnable next) {
+    start(
+        new Progress("Running", List.of()),
+        progress -> {
+          if (!progress.isCancelled()) {
+            EventQueue.invokeLater(next);
+          }
+        });
+  }
+
+  /**
    * Runs methods outside the workspace, then hands the outcome to {@code done} on the event thread.
    * A failure is shown.
    */
@@ -72,6 +85,7 @@ public final class Tasks {
 
   private static void start(Progress progress, Consumer<Monitor> work) {
     ACTIVE.add(progress);
+    Session.refresh();
     RUNS.execute(
         () -> {
           try (ProgressHandle handle = progress.handle) {
@@ -79,6 +93,7 @@ public final class Tasks {
             work.accept(progress);
           } finally {
             ACTIVE.remove(progress);
+            Session.refresh();
           }
         });
   }
@@ -109,8 +124,13 @@ public final class Tasks {
     } catch (InputException | MethodFailure | UncheckedIOException e) {
       Dialogs.error(activity, String.valueOf(e.getMessage()));
     } catch (CancellationException e) {
-      StatusDisplayer.getDefault().setStatusText("Cancelled.");
+      StatusDisplayer.getDefault().setStatusText(activity + " was stopped.");
     }
+  }
+
+  /** Whether there is anything to {@link #cancel}: a step, or scores that run one again. */
+  public static boolean isBusy() {
+    return !ACTIVE.isEmpty();
   }
 
   /** Stops the running step and all that wait. */
@@ -167,7 +187,8 @@ public final class Tasks {
 
     /** Asks once for each distinct step, since it may have come in someone else's workspace. */
     @Override
-    public boolean permits(Step step) {
+    public boolean permits(Step asked) {
+      Step step = asked.withoutDefaults();
       if (!PERMITTED.contains(step)
           && Mutex.EVENT.readAccess(
               () ->

@@ -1,11 +1,14 @@
 package org.winnow.api.method;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -21,6 +24,7 @@ import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import java.util.logging.SimpleFormatter;
 import org.openide.util.Lookup;
+import org.winnow.api.score.Scorer;
 
 /**
  * The installed extensions that work. One that is broken is left out, and named in {@link
@@ -154,6 +158,12 @@ public final class Extensions {
         new FutureTask<>(
             () -> {
               Object instance = item.getType().getConstructor().newInstance();
+              if (instance instanceof Scorer scorer) {
+                // What fails here would otherwise fail wherever a table is drawn.
+                requireNonNull(scorer.id());
+                scorer.parameters().forEach(Objects::requireNonNull);
+                scorer.metrics().forEach(Objects::requireNonNull);
+              }
               return instance instanceof Method method ? misfit(method) : Optional.empty();
             });
     Thread thread = new Thread(trial, "Winnow plugin check");

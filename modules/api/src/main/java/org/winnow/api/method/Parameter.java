@@ -44,6 +44,17 @@ public final class Parameter<T> {
           "Turn off to see what the method does with no marks. Ignored time is still not learnt"
               + " from.");
 
+  /**
+   * Declare this in a cleaner that may learn from the marks but cannot be a {@link Learner}. While
+   * it is true, the host also runs the method with parts marked {@code ignore}, for held-out
+   * scores.
+   */
+  public static final Parameter<Boolean> LEARNS =
+      bool(
+          "learns",
+          true,
+          "Whether it learns from the marks, and so runs five more times for held-out scores.");
+
   private final String key;
   private final T defaultValue;
   private final String help;

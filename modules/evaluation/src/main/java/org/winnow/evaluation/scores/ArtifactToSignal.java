@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.openide.util.lookup.ServiceProvider;
 import org.winnow.api.Band;
 import org.winnow.api.Marks;
@@ -16,6 +17,7 @@ import org.winnow.api.Span;
 import org.winnow.api.Spans;
 import org.winnow.api.method.Result;
 import org.winnow.api.score.Metric;
+import org.winnow.api.score.MetricInfo;
 import org.winnow.api.score.Score;
 import org.winnow.api.score.Scorer;
 import org.winnow.numerics.Spectrum;
@@ -24,6 +26,35 @@ import org.winnow.numerics.Welch;
 /** The artifact-to-signal ratio in each band: Bono et al., equations 8 and 9. */
 @ServiceProvider(service = Scorer.class, position = 400)
 public final class ArtifactToSignal implements Scorer {
+  private static Metric ratio(Band band) {
+    return new Metric(
+        "artifact_to_signal_" + band.name(),
+        "Artifact to signal, " + band.name(),
+        "",
+        "Power that left the marked time in "
+            + Numbers.exact(band.low())
+            + "–"
+            + Numbers.exact(band.high())
+            + " Hz, over the resting power (the clean time's, if none is marked resting). Below 0,"
+            + " power was added.");
+  }
+
+  private static Metric error(Band band) {
+    return new Metric(
+        ratio(band).id() + "_error",
+        ratio(band).name() + ", error",
+        "",
+        "That ratio minus the true artifact's power over the true EEG's. Nearer 0 is better.");
+  }
+
+  @Override
+  public List<MetricInfo> metrics() {
+    return Band.STANDARD.stream()
+        .flatMap(band -> Stream.of(ratio(band), error(band)))
+        .map(metric -> MetricInfo.of(metric).withRank(400).withHeldOut(false))
+        .toList();
+  }
+
   @Override
   public List<Score> score(Result result) {
     Recording input = result.input();
@@ -49,26 +80,12 @@ public final class ArtifactToSignal implements Scorer {
     List<Score> errors = new ArrayList<>();
     for (Band band :
         Band.STANDARD.stream().filter(standard -> standard.low() < input.rate() / 2).toList()) {
-      String id = "artifact_to_signal_" + band.name();
-      String name = "Artifact to signal, " + band.name();
       ChannelValues ratio =
           corrupted
               .apply(band)
               .combine(cleaned.apply(band), (a, b) -> a - b)
               .combine(rest.apply(band), (a, b) -> a / b);
-      ratios.add(
-          ratio.score(
-              new Metric(
-                  id,
-                  name,
-                  "",
-                  "Power that left the marked time in "
-                      + Numbers.exact(band.low())
-                      + "–"
-                      + Numbers.exact(band.high())
-                      + " Hz, over the resting power (the clean time's, if none is marked resting)."
-                      + " Below 0, power was added."),
-              ratio.mean()));
+      ratios.add(ratio.score(ratio(band), ratio.mean()));
       if (trueArtifact.isPresent()) {
         ChannelValues error =
             ratio.combine(
@@ -77,15 +94,7 @@ public final class ArtifactToSignal implements Scorer {
                     .apply(band)
                     .combine(trueEeg.orElseThrow().apply(band), (a, b) -> a / b),
                 (a, b) -> a - b);
-        errors.add(
-            error.score(
-                new Metric(
-                    id + "_error",
-                    name + ", error",
-                    "",
-                    "That ratio minus the true artifact's power over the true EEG's. Nearer 0 is"
-                        + " better."),
-                error.mean()));
+        errors.add(error.score(error(band), error.mean()));
       }
     }
     ratios.addAll(errors);

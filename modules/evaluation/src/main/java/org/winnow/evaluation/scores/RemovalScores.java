@@ -2,11 +2,13 @@ package org.winnow.evaluation.scores;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.openide.util.lookup.ServiceProvider;
 import org.winnow.api.Signal;
 import org.winnow.api.Span;
 import org.winnow.api.method.Result;
 import org.winnow.api.score.Metric;
+import org.winnow.api.score.MetricInfo;
 import org.winnow.api.score.Score;
 import org.winnow.api.score.Scorer;
 import org.winnow.numerics.Blocks;
@@ -30,6 +32,16 @@ public final class RemovalScores implements Scorer {
           "Share of the samples that differ from the input.");
   private static final Metric SECONDS =
       new Metric("seconds", "Time", "s", "Time spent in the method.");
+
+  @Override
+  public List<MetricInfo> metrics() {
+    return Stream.of(
+            MetricInfo.of(POWER).withRank(110),
+            MetricInfo.of(SAMPLES).withRank(230),
+            MetricInfo.of(SECONDS).withRank(120).withBetter(MetricInfo.Better.LOWER))
+        .map(info -> info.withHeldOut(false))
+        .toList();
+  }
 
   @Override
   public List<Score> score(Result result) {

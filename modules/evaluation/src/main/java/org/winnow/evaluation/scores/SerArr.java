@@ -2,12 +2,14 @@ package org.winnow.evaluation.scores;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.openide.util.lookup.ServiceProvider;
 import org.winnow.api.Signal;
 import org.winnow.api.Span;
 import org.winnow.api.Spans;
 import org.winnow.api.method.Result;
 import org.winnow.api.score.Metric;
+import org.winnow.api.score.MetricInfo;
 import org.winnow.api.score.Score;
 import org.winnow.api.score.Scorer;
 import org.winnow.numerics.Moments;
@@ -15,14 +17,19 @@ import org.winnow.numerics.Moments;
 /** Signal-to-error and artifact-to-residue ratios: Somers et al., equations 18 to 21. */
 @ServiceProvider(service = Scorer.class, position = 200)
 public final class SerArr implements Scorer {
-  private static final Metric SER =
+  public static final String CITATION =
+      "Somers B, Francart T, Bertrand A (2018). A generic EEG artifact removal algorithm based on"
+          + " the multi-channel Wiener filter. Journal of Neural Engineering 15, 036007."
+          + " doi:10.1088/1741-2552/aaac92";
+
+  public static final Metric SER =
       new Metric(
           "ser_db",
           "SER",
           "dB",
           "Signal-to-error ratio: how little was removed from clean time. Higher is better; ∞ means"
               + " that clean time was not touched.");
-  private static final Metric ARR =
+  public static final Metric ARR =
       new Metric(
           "arr_db",
           "ARR",
@@ -32,6 +39,16 @@ public final class SerArr implements Scorer {
   private static final Metric ARR_TRUE =
       new Metric(
           "arr_true_db", "True ARR", "dB", "ARR against the known artifact. Higher is better.");
+
+  @Override
+  public List<MetricInfo> metrics() {
+    return Stream.of(
+            MetricInfo.of(SER).withRank(60),
+            MetricInfo.of(ARR).withRank(60),
+            MetricInfo.of(ARR_TRUE).withRank(220).withHeldOut(false))
+        .map(info -> info.withBetter(MetricInfo.Better.HIGHER).withCitation(CITATION))
+        .toList();
+  }
 
   @Override
   public List<Score> score(Result result) {

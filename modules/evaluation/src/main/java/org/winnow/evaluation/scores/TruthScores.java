@@ -6,6 +6,7 @@ import org.winnow.api.Signal;
 import org.winnow.api.Span;
 import org.winnow.api.method.Result;
 import org.winnow.api.score.Metric;
+import org.winnow.api.score.MetricInfo;
 import org.winnow.api.score.Score;
 import org.winnow.api.score.Scorer;
 import org.winnow.numerics.Moments;
@@ -13,7 +14,7 @@ import org.winnow.numerics.Moments;
 /** Scores against the known truth, over all samples of the good EEG channels. */
 @ServiceProvider(service = Scorer.class, position = 100)
 public final class TruthScores implements Scorer {
-  private static final Metric GAIN =
+  public static final Metric GAIN =
       new Metric(
           "gain_db",
           "Gain",
@@ -28,6 +29,17 @@ public final class TruthScores implements Scorer {
           "Correlation",
           "",
           "Pearson's r between cleaned and truth, averaged over channels. Higher is better.");
+
+  @Override
+  public List<MetricInfo> metrics() {
+    return List.of(
+        MetricInfo.of(GAIN).withBetter(MetricInfo.Better.HIGHER).withRank(10),
+        MetricInfo.of(RMSE).withBetter(MetricInfo.Better.LOWER).withRank(210).withHeldOut(false),
+        MetricInfo.of(CORRELATION)
+            .withBetter(MetricInfo.Better.HIGHER)
+            .withRank(210)
+            .withHeldOut(false));
+  }
 
   @Override
   public List<Score> score(Result result) {

@@ -10,16 +10,14 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.winnow.api.method.Learner;
 import org.winnow.api.score.Metric;
-import org.winnow.engine.Methods;
+import org.winnow.api.score.MetricInfo;
+import org.winnow.engine.Step;
+import org.winnow.evaluation.Metrics;
 import org.winnow.formats.Tsv;
 
 /** A study's scores by subject, with their intervals and tests. */
 final class Findings {
-  private static final List<String> DEFAULT_METRICS =
-      List.of(
-          "gain_db", "gain_held_out_db", "ser_db", "ser_held_out_db", "arr_db", "arr_held_out_db");
 
   /**
    * Where a run stands in the design. The sweep's parameter and setting are empty for the plan as
@@ -62,13 +60,11 @@ final class Findings {
                     .scores()
                     .forEach(score -> known.putIfAbsent(score.metric().id(), score.metric())));
     metrics =
-        (plan.metrics().isEmpty()
-                ? Stream.concat(
-                    DEFAULT_METRICS.stream(),
-                    known.keySet().stream().filter(id -> id.startsWith("probe_")))
-                : plan.metrics().stream())
-            .flatMap(id -> Stream.ofNullable(known.get(id)))
-            .toList();
+        plan.metrics().isEmpty()
+            ? Metrics.ranked(known.values()).stream()
+                .filter(metric -> Metrics.info(metric).rank() < MetricInfo.STUDIED)
+                .toList()
+            : plan.metrics().stream().flatMap(id -> Stream.ofNullable(known.get(id))).toList();
   }
 
   List<String> subjects() {
@@ -83,7 +79,7 @@ final class Findings {
     Map<String, List<Double>> scores = new LinkedHashMap<>();
     // A method that learns nothing has no training data, so its one score is also its held-out
     // score.
-    String id = learns(cell.method()) ? metric.id() : metric.id().replace("_held_out", "");
+    String id = learns(cell.method()) ? metric.id() : Metrics.trainedId(metric);
     for (Run run : cells.getOrDefault(cell, List.of())) {
       requireNonNull(outcomes.get(run)).value(id).stream()
           .filter(value -> !Double.isNaN(value))
@@ -107,8 +103,7 @@ final class Findings {
   }
 
   boolean learns(String method) {
-    return requireNonNull(plan.methods().get(method)).steps().stream()
-        .anyMatch(step -> Methods.get(step.method()) instanceof Learner);
+    return requireNonNull(plan.methods().get(method)).steps().stream().anyMatch(Step::learns);
   }
 
   /** Over the subjects with a finite score. */

@@ -7,13 +7,12 @@ import org.winnow.engine.Chain;
 import org.winnow.engine.Fingerprints;
 import org.winnow.engine.Methods;
 import org.winnow.engine.Simulator;
+import org.winnow.evaluation.Metrics;
+import org.winnow.evaluation.scores.SerArr;
 
 /** What a study did, in sentences and references for a paper's methods section. */
 final class MethodsText {
-  private static final String SOMERS =
-      "Somers B, Francart T, Bertrand A (2018). A generic EEG artifact removal algorithm based on"
-          + " the multi-channel Wiener filter. Journal of Neural Engineering 15, 036007."
-          + " doi:10.1088/1741-2552/aaac92";
+
   private static final String WILCOXON =
       "Wilcoxon F (1945). Individual comparisons by ranking methods. Biometrics Bulletin 1, 80–83.";
   private static final String HOLM =
@@ -48,7 +47,7 @@ final class MethodsText {
     if (plan.steps().stream().anyMatch(step -> Methods.get(step.method()) instanceof Simulator)) {
       sentences.add(
           "Artifacts were added at the SNR of equation 17 in"
-              + cite(SOMERS)
+              + cite(SerArr.CITATION)
               + ", and the recording before that served as the truth.");
     }
     sentences.add(
@@ -58,27 +57,18 @@ final class MethodsText {
                 .map(this::describe)
                 .collect(Collectors.joining("; "))
             + ". Parameters that are not named had their defaults.");
-    if (findings.metrics.stream().anyMatch(metric -> metric.id().startsWith("gain"))) {
-      sentences.add(
-          "Gain is the energy of the artifact over that of the difference between the cleaned"
-              + " signal and the truth.");
-    }
-    if (findings.metrics.stream().anyMatch(metric -> metric.id().matches("(ser|arr).*"))) {
-      sentences.add(
-          "The signal-to-error and artifact-to-residue ratios (SER, ARR) follow"
-              + cite(SOMERS)
-              + ".");
-    }
-    if (plan.heldOut() && plan.methods().keySet().stream().anyMatch(findings::learns)) {
+    findings.metrics.stream()
+        .filter(metric -> !Metrics.isHeldOut(metric))
+        .forEach(
+            metric ->
+                sentences.add(
+                    metric.name() + cite(Metrics.info(metric).citation()) + ": " + metric.help()));
+    if (plan.scoring().heldOut() && plan.methods().keySet().stream().anyMatch(findings::learns)) {
       sentences.add(
           "Methods that learn a filter were also scored over five contiguous folds, each cleaned by"
               + " a filter learnt from the other four.");
     }
-    if (!plan.probes().isEmpty()) {
-      sentences.add(
-          "Preservation was measured by adding a weak probe, running each method again, and"
-              + " projecting the change in its output on the probe.");
-    }
+
     sentences.add(
         "Scores were averaged within subjects, and infinite scores were left out. Intervals are 95%"
             + " percentile bootstrap intervals over subjects from "

@@ -30,11 +30,11 @@ record Outcome(int version, List<Value> scores, String given, List<String> notes
   static Outcome of(Scores scores, List<String> notes) {
     return new Outcome(
         VERSION,
-        scores.list().stream()
+        scores.ranked().stream()
             .map(score -> new Value(score.metric(), Double.toString(score.value())))
             .toList(),
         scores.given(),
-        Stream.of(notes, scores.result().warnings(), scores.failures())
+        Stream.of(notes, scores.result().warnings(), scores.notes())
             .flatMap(List::stream)
             .distinct()
             .toList(),

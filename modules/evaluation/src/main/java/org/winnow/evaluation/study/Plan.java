@@ -14,8 +14,11 @@ import org.winnow.api.InputException;
 import org.winnow.api.method.Parameter;
 import org.winnow.engine.Chain;
 import org.winnow.engine.Methods;
+import org.winnow.engine.Scorers;
 import org.winnow.engine.Step;
-import org.winnow.evaluation.Comparison;
+import org.winnow.evaluation.Protocol;
+import org.winnow.evaluation.Scoring;
+import org.winnow.evaluation.scores.Probes;
 import org.winnow.evaluation.simulation.ProbeSignal;
 import org.winnow.formats.InputFiles;
 
@@ -36,8 +39,7 @@ public record Plan(
     Map<String, Chain> conditions,
     Map<String, Chain> methods,
     List<Sweep> sweeps,
-    boolean heldOut,
-    List<ProbeSignal> probes,
+    Scoring scoring,
     List<String> metrics,
     String reference,
     int seed,
@@ -74,6 +76,7 @@ public record Plan(
         "sweeps",
         "held-out",
         "probes",
+        "scores",
         "metrics",
         "reference",
         "seed",
@@ -82,7 +85,7 @@ public record Plan(
     Chain prepare =
         root.get("prepare")
             .map(node -> chain(node, folder))
-            .orElseGet(() -> Chain.parse(Comparison.DEFAULT_PREPARATION));
+            .orElseGet(() -> Chain.parse(Protocol.DEFAULT_PREPARATION));
     Map<String, Chain> conditions =
         root.get("conditions")
             .map(node -> chains(node, folder))
@@ -91,9 +94,7 @@ public record Plan(
     root.get("methods")
         .ifPresentOrElse(
             node -> methods.putAll(chains(node, folder)),
-            () ->
-                Comparison.defaultMethods()
-                    .forEach(step -> methods.put(step.method(), new Chain(step))));
+            () -> Protocol.defaultMethods().forEach(chain -> methods.put(chain.toString(), chain)));
     if (!Chain.NONE.equals(methods.get(NONE))) {
       throw new InputException("The name none stands for no cleaning. Give that method another.");
     }
@@ -117,16 +118,28 @@ public record Plan(
                 .flatMap(node -> node.entries().entrySet().stream())
                 .map(entry -> Sweep.of(entry.getKey(), entry.getValue(), all))
                 .toList(),
-            root.get(HELD_OUT),
-            root.list("probes").stream()
-                .map(node -> node.as(Parameter.choice("probes", ProbeSignal.EVOKED, "")::parse))
-                .distinct()
-                .toList(),
+            scoring(root),
             root.list("metrics").stream().map(PlanNode::text).distinct().toList(),
             root.get("reference").map(node -> reference(node, methods.keySet())).orElse(""),
             root.get(Parameter.SEED),
             root.get("slurm").map(Slurm::options).orElse(Map.of()));
     return plan.withinLimit();
+  }
+
+  private static Scoring scoring(PlanNode root) {
+    Scoring scoring =
+        new Scoring(Map.of(), root.get(HELD_OUT))
+            .with(
+                Probes.settings(
+                    root.list("probes").stream()
+                        .map(
+                            node ->
+                                node.as(Parameter.choice("probes", ProbeSignal.EVOKED, "")::parse))
+                        .toList()));
+    for (PlanNode node : root.list("scores")) {
+      scoring = scoring.with(node.as(Scorers::parse));
+    }
+    return scoring;
   }
 
   private Plan withinLimit() {

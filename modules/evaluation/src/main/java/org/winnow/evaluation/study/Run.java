@@ -6,16 +6,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.winnow.api.method.Extensions;
 import org.winnow.api.method.Method;
 import org.winnow.api.method.MethodInfo;
 import org.winnow.api.method.Parameter;
-import org.winnow.api.score.Scorer;
 import org.winnow.engine.Chain;
 import org.winnow.engine.Fingerprints;
 import org.winnow.engine.Methods;
+import org.winnow.engine.Scorers;
 import org.winnow.engine.Step;
-import org.winnow.evaluation.Comparison;
+import org.winnow.evaluation.Protocol;
 
 /**
  * One method on one recording, in one condition.
@@ -80,11 +79,10 @@ record Run(
                 member.settings(),
                 sources.stream().map(Fingerprints::of).toList().toString(),
                 describe(before),
-                Methods.find(Comparison.DEFAULT_DETECTOR).map(Run::module).orElse(""),
+                Methods.find(Protocol.DEFAULT_DETECTOR).map(Run::module).orElse(""),
                 describe(chain),
-                String.valueOf(plan.heldOut()),
-                plan.probes().toString(),
-                Extensions.of(Scorer.class).stream().map(Run::module).toList().toString()))
+                plan.scoring().toString(),
+                Scorers.all().stream().map(Run::module).toList().toString()))
         .substring(0, 32);
   }
 

@@ -21,7 +21,6 @@ import org.winnow.engine.Fingerprints;
 import org.winnow.engine.MethodFailure;
 import org.winnow.engine.Monitor;
 import org.winnow.evaluation.Comparison;
-import org.winnow.evaluation.Scores;
 import org.winnow.formats.OutputFiles;
 
 /**
@@ -172,9 +171,8 @@ public final class Study {
         prepared = Comparison.prepare(recording, run.before(), quiet, note -> {});
         preparedFor = List.of(recording, run.before());
       }
-      Scores scores = prepared.score(run.chain(), quiet);
       return Outcome.of(
-          (plan.heldOut() ? scores.withHeldOut(quiet) : scores).withProbes(plan.probes(), quiet),
+          prepared.score(run.chain(), plan.scoring(), quiet),
           Stream.concat(notes.stream(), prepared.warnings().stream()).toList());
     } catch (InputException | MethodFailure e) {
       return Outcome.failed(String.valueOf(e.getMessage()));

@@ -20,7 +20,7 @@ import org.winnow.charts.Charts;
 import org.winnow.charts.Figure;
 import org.winnow.charts.Theme;
 import org.winnow.engine.Step;
-import org.winnow.evaluation.Scores;
+import org.winnow.evaluation.Metrics;
 
 /** A study's figures: a thin line for each subject, and the mean with its interval. */
 final class StudyPlots {
@@ -96,7 +96,7 @@ final class StudyPlots {
 
   private static XYPlot plot(
       Findings findings, List<Findings.Cell> cells, double[] x, Metric metric, boolean joined) {
-    XYPlot plot = Charts.plot("", Scores.heading(metric), THEME);
+    XYPlot plot = Charts.plot("", Metrics.heading(metric), THEME);
     plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
     plot.getRangeAxis().setLowerMargin(0.06);
     plot.getRangeAxis().setUpperMargin(0.12);

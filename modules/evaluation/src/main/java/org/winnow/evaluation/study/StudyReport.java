@@ -1,5 +1,6 @@
 package org.winnow.evaluation.study;
 
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Collection;
 import java.util.HashMap;
@@ -22,8 +23,9 @@ import org.winnow.engine.Methods;
 import org.winnow.engine.Simulator;
 import org.winnow.engine.Step;
 import org.winnow.evaluation.Html;
+import org.winnow.evaluation.Metrics;
 import org.winnow.evaluation.Reproduction;
-import org.winnow.evaluation.Scores;
+import org.winnow.evaluation.scores.TruthScores;
 import org.winnow.numerics.LinearAlgebra;
 
 /** A study as one HTML file that needs no other. */
@@ -96,7 +98,9 @@ final class StudyReport {
               + " plan must say so.</p>\n");
     }
     if (findings.outcomes.values().stream()
-        .anyMatch(outcome -> outcome.failure().isEmpty() && outcome.value("gain_db").isEmpty())) {
+        .anyMatch(
+            outcome ->
+                outcome.failure().isEmpty() && outcome.value(TruthScores.GAIN.id()).isEmpty())) {
       html.add(
           "<p class=\"warning\">Where the true EEG is not known, SER and ARR cannot tell removed"
               + " artifact from removed brain signal.</p>\n");
@@ -108,7 +112,7 @@ final class StudyReport {
                 "<dt>{}</dt><dd>{}</dd>",
                 metric.name(),
                 metric.help()
-                    + (metric.id().contains("held_out")
+                    + (Metrics.isHeldOut(metric)
                         ? " A method that learns no filter keeps its one score."
                         : "")));
     html.add(
@@ -132,7 +136,7 @@ final class StudyReport {
         "<h2>Condition: {}</h2>\n"
             + "<div class=\"scroll\"><table class=\"means\"><tr><th>Method</th><th>Given</th>",
         condition);
-    metrics.forEach(metric -> html.add("<th>{}</th>", Scores.heading(metric)));
+    metrics.forEach(metric -> html.add("<th>{}</th>", Metrics.heading(metric)));
     html.add("</tr>\n");
     for (String method : plan.methods().keySet()) {
       html.add(
@@ -164,10 +168,12 @@ final class StudyReport {
     Collection<Double> scores = findings.bySubject(cell, metric).values();
     Inference.Estimate estimate = findings.estimate(cell, metric);
     long harmed =
-        metric.id().startsWith("gain") ? scores.stream().filter(gain -> gain < HARM).count() : 0;
+        Metrics.info(metric).metric().equals(TruthScores.GAIN)
+            ? scores.stream().filter(gain -> gain < HARM).count()
+            : 0;
     html.add(
         "<td>{}<br><span class=\"muted\">{}{}</span>",
-        Scores.display(
+        Metrics.display(
             estimate.n() == 0 ? scores.stream().findFirst().orElse(Double.NaN) : estimate.mean()),
         interval(estimate),
         estimate.n() > 0 && estimate.n() < findings.subjects().size()
@@ -181,27 +187,20 @@ final class StudyReport {
 
   private static String interval(Inference.Estimate estimate) {
     return estimate.low() < estimate.high()
-        ? "[" + Scores.display(estimate.low()) + ", " + Scores.display(estimate.high()) + "]"
+        ? "[" + Metrics.display(estimate.low()) + ", " + Metrics.display(estimate.high()) + "]"
         : "";
   }
 
   private void gap(Findings.Cell cell, List<Metric> metrics) {
-    List<String> gaps =
-        metrics.stream()
-            .flatMap(
-                trained ->
-                    metrics.stream()
-                        .filter(
-                            unseen ->
-                                unseen.id().equals(trained.id().replace("_db", "_held_out_db"))
-                                    && !unseen.equals(trained))
-                        .map(
-                            unseen ->
-                                findings.estimate(cell, trained).mean()
-                                    - findings.estimate(cell, unseen).mean())
-                        .filter(gap -> gap > Scores.LARGE_GAP)
-                        .map(gap -> trained.name() + " by " + Numbers.rounded(gap, 1) + " dB"))
-            .toList();
+    List<String> gaps = new ArrayList<>();
+    for (Metric metric : metrics) {
+      double trained = findings.estimate(cell, metric).mean();
+      double unseen = findings.estimate(cell, Metrics.heldOut(metric)).mean();
+      if (metrics.contains(Metrics.heldOut(metric))
+          && Metrics.isLargeGap(metric, trained, unseen)) {
+        gaps.add(metric.name() + " by " + Numbers.rounded(Math.abs(trained - unseen), 1) + " dB");
+      }
+    }
     if (!gaps.isEmpty()) {
       html.add(
           "<p class=\"warning\">Large gap: on time that it did not learn from, {} falls in"
@@ -230,7 +229,7 @@ final class StudyReport {
                 test.a(),
                 test.b(),
                 test.difference().n(),
-                Scores.display(test.difference().mean()),
+                Metrics.display(test.difference().mean()),
                 interval(test.difference()),
                 Numbers.exact(test.rank().statistic()),
                 p(test.rank().p()) + (test.rank().exact() ? "" : " (normal)"),
@@ -249,7 +248,7 @@ final class StudyReport {
       for (String method : plan.methods().keySet().stream().skip(1).toList()) {
         html.add("<div class=\"figures\">");
         findings.metrics.stream()
-            .filter(metric -> findings.learns(method) || !metric.id().contains("held_out"))
+            .filter(metric -> findings.learns(method) || !Metrics.isHeldOut(metric))
             .filter(
                 metric ->
                     sweep.values().stream()

@@ -15,7 +15,6 @@ import org.winnow.engine.Methods;
 import org.winnow.engine.workspace.Dataset;
 import org.winnow.formats.PositionsFile;
 import org.winnow.workbench.Selection;
-import org.winnow.workbench.Session;
 import org.winnow.workbench.Tasks;
 import org.winnow.workbench.browser.TracesPane;
 import org.winnow.workbench.ui.Glyph;
@@ -245,7 +244,7 @@ public final class Commands {
   @ActionRegistration(displayName = "", lazy = false)
   @ActionReference(path = PROCESS, position = 210)
   public static Action cancel() {
-    return MenuAction.when("Ca&ncel Runs", Session::isBusy, Tasks::cancel);
+    return MenuAction.when("Ca&ncel Runs", Tasks::isBusy, Tasks::cancel);
   }
 
   @ActionID(category = CATEGORY, id = "org.winnow.remove")

@@ -23,6 +23,7 @@ import org.winnow.charts.ColourScale;
 import org.winnow.charts.Figure;
 import org.winnow.charts.Table;
 import org.winnow.engine.FilterFile;
+import org.winnow.engine.Monitor;
 import org.winnow.engine.workspace.Dataset;
 import org.winnow.engine.workspace.Marking;
 import org.winnow.engine.workspace.Source;
@@ -111,6 +112,14 @@ public final class Exporting {
   public static void table(String title, String suggested, Supplier<String> table) {
     Dialogs.chooseToSave(title, suggested, Dialogs.filter("Tab-separated values", "tsv"))
         .ifPresent(file -> bytes(file, () -> table.get().getBytes(UTF_8)));
+  }
+
+  /** Asks where to save a TSV table for which methods may have to run, and saves it. */
+  public static void computedTable(
+      String title, String suggested, Function<Monitor, String> table) {
+    Dialogs.chooseToSave(title, suggested, Dialogs.filter("Tab-separated values", "tsv"))
+        .ifPresent(
+            file -> Tasks.compute(title, table, text -> bytes(file, () -> text.getBytes(UTF_8))));
   }
 
   /** Adds the items that export a figure, which is made in the background. */

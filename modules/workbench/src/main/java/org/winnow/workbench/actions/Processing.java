@@ -4,15 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.winnow.api.InputException;
-import org.winnow.api.method.MethodInfo;
 import org.winnow.api.method.Parameter;
 import org.winnow.api.method.Result;
 import org.winnow.charts.Figure;
-import org.winnow.engine.Chain;
 import org.winnow.engine.Methods;
 import org.winnow.engine.Step;
 import org.winnow.engine.workspace.Dataset;
-import org.winnow.evaluation.Comparison;
+import org.winnow.evaluation.ComparisonNodes;
 import org.winnow.workbench.History;
 import org.winnow.workbench.Panes;
 import org.winnow.workbench.Selection;
@@ -46,54 +44,36 @@ public final class Processing {
     selectAndRun(parents.stream().map(parent -> parent.add(chosen)).toList());
   }
 
-  /**
-   * Does what {@code winnow compare} does, in nodes: a high-pass unless the selection is prepared,
-   * a detector unless it is marked, and every artifact remover. Nodes that exist are used again.
-   */
+  /** Does what {@code winnow compare} does, in nodes. */
   public static void compareAll() {
+    explained(
+        () -> {
+          List<Dataset> prepared =
+              Selection.datasets().stream().map(ComparisonNodes::prepared).distinct().toList();
+          Tasks.run(prepared);
+          Panes.show(Panes.COMPARISON);
+          // Whether a detector is needed shows only in what the preparation leaves of the marks.
+          Tasks.afterRuns(() -> explained(() -> compare(prepared)));
+        });
+  }
+
+  private static void compare(List<Dataset> prepared) {
+    List<Dataset> nodes =
+        prepared.stream()
+            .filter(input -> input.state() == Dataset.State.READY)
+            .filter(Session.workspace().all()::contains)
+            .flatMap(input -> ComparisonNodes.methods(input).stream())
+            .toList();
+    Selection.select(nodes.isEmpty() ? prepared : nodes);
+    Tasks.run(nodes);
+  }
+
+  private static void explained(Runnable work) {
     try {
-      List<Step> methods = Comparison.defaultMethods();
-      selectAndRun(
-          Selection.datasets().stream()
-              .map(Processing::commonInput)
-              .distinct()
-              .flatMap(
-                  input ->
-                      methods.stream()
-                          .map(
-                              step ->
-                                  input.child(hasDefaultMarks(input) ? step.withoutMarks() : step)))
-              .toList());
-      Panes.show(Panes.COMPARISON);
+      work.run();
     } catch (InputException e) {
       Dialogs.error("Compare all methods", String.valueOf(e.getMessage()));
     }
-  }
-
-  private static boolean hasDefaultMarks(Dataset input) {
-    return input.step().equals(Optional.of(new Step(Comparison.DEFAULT_DETECTOR)))
-        && !input.isCorrected();
-  }
-
-  private static Dataset commonInput(Dataset selected) {
-    Dataset input = selected;
-    while (input.has(MethodInfo.Role.ARTIFACT_REMOVAL)) {
-      input = input.parent().orElseThrow();
-    }
-    boolean marked =
-        input.path().stream()
-            .anyMatch(
-                dataset ->
-                    dataset.has(MethodInfo.Role.DETECTION)
-                        || dataset.has(MethodInfo.Role.SIMULATION)
-                        || dataset
-                            .recording()
-                            .filter(recording -> !recording.marks().artifact().isEmpty())
-                            .isPresent());
-    if (input.path().stream().noneMatch(dataset -> dataset.has(MethodInfo.Role.PREPARATION))) {
-      input = input.child(Chain.parse(Comparison.DEFAULT_PREPARATION).steps().get(0));
-    }
-    return marked ? input : input.child(new Step(Comparison.DEFAULT_DETECTOR));
   }
 
   private static void selectAndRun(List<Dataset> datasets) {

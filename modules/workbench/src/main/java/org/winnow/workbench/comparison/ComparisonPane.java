@@ -18,6 +18,7 @@ import org.winnow.evaluation.Comparison;
 import org.winnow.workbench.Attention;
 import org.winnow.workbench.Panes;
 import org.winnow.workbench.Selection;
+import org.winnow.workbench.Session;
 import org.winnow.workbench.actions.Importing;
 import org.winnow.workbench.plugins.PluginWatcher;
 import org.winnow.workbench.ui.Column;
@@ -75,6 +76,9 @@ public final class ComparisonPane extends Pane {
 
   private void refresh() {
     if (!isShowing()) {
+      if (Session.isBusy()) {
+        scores.pause();
+      }
       return;
     }
     List<Dataset> selected = Selection.datasets();
@@ -95,9 +99,11 @@ public final class ComparisonPane extends Pane {
         .noneMatch(state -> state == Dataset.State.RUNNING || state == Dataset.State.QUEUED)) {
       List<Result> results =
           selected.stream().flatMap(dataset -> dataset.result().stream()).toList();
-      scores.show(results.stream().filter(Result::changesSignal).toList());
+      scores.show(selected);
       sections.values().forEach(section -> section.show(results, Attention.focus()));
       focus.show(results);
+    } else {
+      scores.pause();
     }
     page.revalidate();
     page.repaint();

@@ -1,26 +1,25 @@
 package org.winnow.workbench.comparison;
 
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.CancellationException;
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JTextArea;
-import org.winnow.api.Recording;
-import org.winnow.api.method.Result;
+import org.winnow.api.score.Scorer;
 import org.winnow.charts.Figure;
-import org.winnow.engine.Chain;
 import org.winnow.engine.Monitor;
+import org.winnow.engine.Scorers;
+import org.winnow.engine.workspace.Dataset;
+import org.winnow.evaluation.Caveats;
+import org.winnow.evaluation.Comparison;
+import org.winnow.evaluation.ScoreBoard;
+import org.winnow.evaluation.ScoreFiles;
 import org.winnow.evaluation.ScorePlot;
 import org.winnow.evaluation.Scores;
+import org.winnow.evaluation.Scoring;
+import org.winnow.evaluation.scores.Probes;
 import org.winnow.evaluation.simulation.ProbeSignal;
 import org.winnow.workbench.Latest;
 import org.winnow.workbench.Session;
@@ -35,36 +34,27 @@ final class ScoreSection {
   private final JTextArea caveats = Widgets.caption("");
   private final Section plot = new Section("ser-arr", "SER against ARR", () -> {});
   private final FigureGrid grid = new FigureGrid();
-  private final Latest scoring = new Latest();
+  private final Latest quick = new Latest();
+  private Scoring scoring = Scoring.DEFAULT;
+  private ScoreBoard board = ScoreBoard.EMPTY;
+  private List<Scorer> scorers = List.of();
 
-  /** Each input's row of no cleaning, kept so that its scores are found again. */
-  private final Map<Recording, Result> untouched = new HashMap<>();
-
-  /** The results whose held-out scores have been tried. */
-  private final Set<Result> validated = new HashSet<>();
-
-  private volatile List<Result> shown = List.of();
-
-  /** The scores on show, so that adding a result to the selection scores only that one. */
-  private volatile Map<Result, Scores> known = Map.of();
+  /** Rises whenever what is being scored is no longer wanted. */
+  private final AtomicLong request = new AtomicLong();
 
   ScoreSection() {
     section.body().add(table.component());
     section.body().add(caveats);
-    JButton probe = Widgets.button("Probe", this::probe);
+    JButton probe =
+        Widgets.button(
+            "Probe", () -> use(scoring.with(Probes.settings(List.of(ProbeSignal.values())))));
     probe.setToolTipText(
         Widgets.tip(
             "Adds a weak evoked response, alpha burst and chirp in turn, runs each method again,"
                 + " and shows how much of each survives."));
     section.addControl(probe);
-    section.addControl(
-        Widgets.button(
-            "Export…",
-            () -> {
-              List<Scores> rows = List.copyOf(known.values());
-              Exporting.table(
-                  "Export scores", "scores", () -> Scores.tsv(rows, each -> each.result().label()));
-            }));
+    section.addControl(Widgets.button("Settings…", () -> use(ScorerSettings.ask(scoring))));
+    section.addControl(Widgets.button("Export…", this::export));
     plot.body().add(grid);
   }
 
@@ -76,109 +66,77 @@ final class ScoreSection {
     return section.component();
   }
 
-  void show(List<Result> results) {
-    component().setVisible(!results.isEmpty());
-    if (results.equals(shown)) {
-      return;
+  void show(List<Dataset> selected) {
+    ScoreBoard now = board.of(selected);
+    component().setVisible(!now.isEmpty());
+    if (!now.isSameAs(board) || !Scorers.all().equals(scorers)) {
+      board = now;
+      score();
     }
-    shown = results;
-    Map<Result, Scores> before = known;
-    untouched.keySet().retainAll(results.stream().map(Result::input).toList());
-    validated.retainAll(before.keySet());
-    List<Result> rows =
-        Stream.concat(
-                results.stream(),
-                results.stream()
-                    .map(Result::input)
-                    .distinct()
-                    .map(
-                        input ->
-                            untouched.computeIfAbsent(
-                                input,
-                                any -> new Result(Chain.NONE.label(), input, input, List.of()))))
-            .toList();
+  }
+
+  /** Lets a run go first. What has been scored is kept, and {@link #show} takes up the rest. */
+  void pause() {
+    request.incrementAndGet();
+    quick.cancel();
+    scorers = List.of();
+  }
+
+  private void use(Scoring changed) {
+    if (!changed.equals(scoring)) {
+      scoring = changed;
+      score();
+    }
+  }
+
+  private void score() {
+    long mine = request.incrementAndGet();
+    BooleanSupplier replaced = () -> request.get() != mine;
+    ScoreBoard asked = board;
+    Scoring how = scoring;
+    scorers = Scorers.all();
     caveats.setText("Scoring…");
-    scoring.compute(
-        replaced ->
-            rows.stream()
-                .takeWhile(result -> !replaced.getAsBoolean())
-                .map(
-                    result ->
-                        Objects.requireNonNullElseGet(before.get(result), () -> Scores.of(result)))
-                .toList(),
-        scores -> {
-          finish(scores, String.join(" ", Scores.caveats(scores)));
-          List<Result> due =
-              scores.stream()
-                  .filter(Scores::isOnTrainingData)
-                  .map(Scores::result)
-                  .filter(result -> !validated.contains(result))
-                  .toList();
-          if (!due.isEmpty()) {
-            extend("Held-out scores", due, Scores::withHeldOut);
+    quick.compute(
+        any -> asked.score(how, false, Monitor.SILENT.cancelledBy(replaced)),
+        first -> {
+          finish(first);
+          if (rows(first).stream().anyMatch(Scores::provisional)) {
+            // These run the methods again, so they wait their turn among the runs.
+            Tasks.compute(
+                "Scoring",
+                monitor -> asked.score(how, true, monitor.cancelledBy(replaced)),
+                all ->
+                    Optional.of(all)
+                        .filter(any -> !replaced.getAsBoolean())
+                        .ifPresent(this::finish));
           }
         },
-        failure -> finish(List.of(), Latest.explain(failure)));
-  }
-
-  private void probe() {
-    extend(
-        "Probing",
-        List.copyOf(known.keySet()),
-        (each, monitor) -> each.withProbes(List.of(ProbeSignal.values()), monitor));
-  }
-
-  /**
-   * Adds to the {@code due} rows scores that need their methods to run again. That waits its turn
-   * among the runs, and stops if the selection moves on.
-   */
-  private void extend(String activity, List<Result> due, BiFunction<Scores, Monitor, Scores> more) {
-    List<Result> asked = shown;
-    Tasks.compute(
-        activity,
-        monitor -> {
-          Monitor whileShown =
-              monitor.relabelled(
-                  (name, done) -> {
-                    if (!asked.equals(shown)) {
-                      throw new CancellationException();
-                    }
-                    monitor.progress(name, done);
-                  });
-          return List.copyOf(known.values()).stream()
-              .map(
-                  each -> {
-                    int index = due.indexOf(each.result());
-                    return index < 0 ? each : more.apply(each, whileShown.part(index, due.size()));
-                  })
-              .toList();
-        },
-        scores -> {
-          if (asked.equals(shown)) {
-            scores.stream()
-                .filter(
-                    each ->
-                        each.list().stream()
-                                .anyMatch(score -> score.metric().id().contains("held_out"))
-                            || !each.failures().isEmpty())
-                .map(Scores::result)
-                .forEach(validated::add);
-            finish(scores, String.join(" ", Scores.caveats(scores)));
-          }
+        failure -> {
+          finish(List.of());
+          caveats.setText(Latest.explain(failure));
         });
   }
 
-  private void finish(List<Scores> scores, String text) {
-    known =
-        scores.stream()
-            .collect(
-                Collectors.toMap(Scores::result, each -> each, (a, b) -> a, LinkedHashMap::new));
+  /** Every score of the selection, those still on their way included. */
+  private void export() {
+    ScoreBoard asked = board;
+    Scoring how = scoring;
+    Exporting.computedTable(
+        "Export scores", "scores", monitor -> ScoreFiles.overall(asked.score(how, true, monitor)));
+  }
+
+  private static List<Scores> rows(List<Comparison> comparisons) {
+    return comparisons.stream().flatMap(each -> each.scored().values().stream()).toList();
+  }
+
+  private void finish(List<Comparison> comparisons) {
+    List<Scores> scores = rows(comparisons);
     table.setScores(scores);
     List<Figure> figures =
         ScorePlot.of(scores, Session.theme()).stream().filter(figure -> scores.size() > 2).toList();
     grid.setFigures(figures);
     plot().setVisible(!figures.isEmpty());
-    caveats.setText(text);
+    caveats.setText(String.join(" ", Caveats.of(scores)));
     component().revalidate();
   }
 }

@@ -16,6 +16,7 @@ import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.JTableHeader;
 import org.jspecify.annotations.Nullable;
 import org.winnow.api.score.Metric;
+import org.winnow.evaluation.Metrics;
 import org.winnow.evaluation.Scores;
 import org.winnow.workbench.Session;
 import org.winnow.workbench.ui.Glyph;
@@ -75,7 +76,7 @@ final class ScoreTable {
         (owner, value, selected, focused, row, column) ->
             numbers.getTableCellRendererComponent(
                 owner,
-                Scores.display(value instanceof Double number ? number : Double.NaN),
+                Metrics.display(value instanceof Double number ? number : Double.NaN),
                 selected,
                 false,
                 row,
@@ -93,7 +94,7 @@ final class ScoreTable {
 
   void setScores(List<Scores> scores) {
     model.rows = scores;
-    model.metrics = Scores.metrics(scores);
+    model.metrics = Metrics.of(scores);
     model.fireTableStructureChanged();
     FontMetrics font = table.getFontMetrics(table.getFont());
     for (int column = 0; column < model.getColumnCount(); column++) {
@@ -132,7 +133,7 @@ final class ScoreTable {
     public String getColumnName(int column) {
       return column == 0
           ? "Method"
-          : column == 1 ? "Given" : Scores.heading(metrics.get(column - 2));
+          : column == 1 ? "Given" : Metrics.heading(metrics.get(column - 2));
     }
 
     @Override

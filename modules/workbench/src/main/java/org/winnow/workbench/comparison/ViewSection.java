@@ -37,6 +37,7 @@ final class ViewSection {
       section.addControl(
           ParameterControl.of(
               parameter,
+              parameter.defaultText(),
               text -> {
                 settings.put(parameter.key(), text);
                 draw();

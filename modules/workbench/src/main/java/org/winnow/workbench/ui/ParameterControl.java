@@ -11,14 +11,16 @@ import org.openide.awt.StatusDisplayer;
 import org.winnow.api.InputException;
 import org.winnow.api.method.Parameter;
 
-/** The control for one declared parameter of a view. */
+/** The control for one declared parameter of a view or a scorer. */
 public final class ParameterControl {
   private ParameterControl() {}
 
   /** A labelled control that passes each valid value, as text, to {@code changed}. */
-  public static JComponent of(Parameter<?> parameter, Consumer<String> changed) {
+  public static JComponent of(Parameter<?> parameter, String value, Consumer<String> changed) {
     JComponent control =
-        parameter.choices().isEmpty() ? field(parameter, changed) : choice(parameter, changed);
+        parameter.choices().isEmpty()
+            ? field(parameter, value, changed)
+            : choice(parameter, value, changed);
     control.setName(parameter.key());
     control.setToolTipText(Widgets.tip(parameter.help() + " (" + parameter.range() + ")"));
     control.putClientProperty("JComponent.minimumWidth", 44);
@@ -31,15 +33,20 @@ public final class ParameterControl {
     return Widgets.row(label, control);
   }
 
-  private static JComponent choice(Parameter<?> parameter, Consumer<String> changed) {
+  private static JComponent choice(Parameter<?> parameter, String value, Consumer<String> changed) {
     JComboBox<String> box = new JComboBox<>(parameter.choices().toArray(String[]::new));
-    box.setSelectedItem(parameter.defaultText());
+    box.setSelectedItem(value);
     box.addActionListener(event -> changed.accept(box.getItemAt(box.getSelectedIndex())));
     return box;
   }
 
-  private static JComponent field(Parameter<?> parameter, Consumer<String> changed) {
-    JTextField field = new JTextField(parameter.defaultText(), 3);
+  private static JComponent field(Parameter<?> parameter, String value, Consumer<String> changed) {
+    JTextField field =
+        new JTextField(
+            value,
+            parameter.type() == Parameter.Type.TEXT || parameter.type() == Parameter.Type.FILE
+                ? 18
+                : 3);
     Runnable commit =
         () -> {
           try {

@@ -42,7 +42,7 @@ public final class External implements Cleaner {
           .withNeeds(MethodInfo.Need.MARKS)
           .withDefaultComparison(false)
           .withRunsPrograms(true)
-          .withParameters(SCRIPT, PROGRAM, OPTIONS, TIMEOUT, Parameter.SEED);
+          .withParameters(SCRIPT, PROGRAM, OPTIONS, TIMEOUT, Parameter.LEARNS, Parameter.SEED);
 
   @Override
   public MethodInfo info() {

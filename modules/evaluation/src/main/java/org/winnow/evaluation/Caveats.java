@@ -1,0 +1,58 @@
+package org.winnow.evaluation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.winnow.api.score.Metric;
+import org.winnow.api.score.Score;
+
+/** What a reader must know before trusting a table of scores. */
+public final class Caveats {
+  private Caveats() {}
+
+  public static List<String> of(List<Scores> all) {
+    List<String> caveats = new ArrayList<>();
+    if (all.stream().anyMatch(Scores::onTrainingData)) {
+      caveats.add(
+          "* Scored on the data it learnt from, which flatters it. Its held-out scores are the fair"
+              + " ones.");
+    }
+    all.forEach(each -> gap(each).ifPresent(caveats::add));
+    if (all.stream().anyMatch(each -> each.result().input().truth().isEmpty())) {
+      caveats.add(
+          "The true EEG is not known, so no score can tell removed artifact from removed brain"
+              + " signal.");
+    }
+    if (all.stream().anyMatch(Scores::provisional)) {
+      caveats.add("The scores for which a method must run again are not all in yet.");
+    }
+    all.stream().flatMap(each -> each.notes().stream()).distinct().forEach(caveats::add);
+    return caveats;
+  }
+
+  /** The scores that fall far on held-out time, in words. */
+  private static Optional<String> gap(Scores scores) {
+    List<String> falls = new ArrayList<>();
+    for (Score score : scores.ranked()) {
+      Metric metric = score.metric();
+      double unseen = scores.value(Metrics.heldOut(metric));
+      if (Metrics.isLargeGap(metric, score.value(), unseen)) {
+        falls.add(
+            metric.name()
+                + " from "
+                + Metrics.display(score.value())
+                + " to "
+                + Metrics.display(unseen)
+                + " dB");
+      }
+    }
+    return falls.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Large gap: on time that it did not learn from, "
+                + scores.result().label()
+                + " falls in "
+                + String.join(", ", falls)
+                + ".");
+  }
+}
