@@ -22,13 +22,13 @@ import org.winnow.formats.Recordings;
 import org.winnow.testkit.TestRecordings;
 
 /** The built zip, unpacked outside the checkout in a path with a space. */
-record Distribution(Path root, Path userDir) {
+public record Distribution(Path root, Path userDir) {
   private static final int TIME_LIMIT_SECONDS = 240;
 
   /** What a finished process gave. */
-  record Outcome(int status, String out, String err) {}
+  public record Outcome(int status, String out, String err) {}
 
-  static Distribution unpack(Path folder) throws IOException {
+  public static Distribution unpack(Path folder) throws IOException {
     Path target = folder.resolve("with space");
     try (FileSystem zip =
             FileSystems.newFileSystem(
@@ -48,7 +48,7 @@ record Distribution(Path root, Path userDir) {
   }
 
   /** The distribution's own launcher, with no display. */
-  ProcessBuilder launcher(String... arguments) {
+  public ProcessBuilder launcher(String... arguments) {
     String script =
         root.resolve(File.separatorChar == '\\' ? "bin/winnow.cmd" : "bin/winnow").toString();
     ProcessBuilder builder =
@@ -64,7 +64,7 @@ record Distribution(Path root, Path userDir) {
     return builder;
   }
 
-  Outcome run(ProcessBuilder builder) throws IOException, InterruptedException {
+  public Outcome run(ProcessBuilder builder) throws IOException, InterruptedException {
     Path out = Files.createTempFile(root.getParent(), "out", ".txt");
     Path err = Files.createTempFile(root.getParent(), "err", ".txt");
     Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
@@ -82,7 +82,7 @@ record Distribution(Path root, Path userDir) {
   }
 
   /** Writes a small recording with 10-20 labels beside the distribution. */
-  void saveRecording(String name) {
+  public void saveRecording(String name) {
     List<Channel> channels =
         Stream.of("Fp1", "Fp2", "F7", "Fz", "C3", "C4", "Pz", "O1").map(Channel::eeg).toList();
     try (OutputFiles output = new OutputFiles(false, List.of())) {
