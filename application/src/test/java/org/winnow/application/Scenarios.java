@@ -23,6 +23,8 @@ final class Scenarios {
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                // The robot cannot find a menu that macOS shows at the top of the screen.
+                "-Dapple.laf.useScreenMenuBar=false",
                 "-Dscenario=" + scenario.getName(),
                 "-Dscreenshots="
                     + Path.of(System.getProperty("winnow.zip")).resolveSibling("screenshots")));
