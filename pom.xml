@@ -7,6 +7,12 @@
   <packaging>pom</packaging>
   <name>Winnow</name>
   <description>A workbench for comparing EEG artifact-removal methods.</description>
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+    </license>
+  </licenses>
 
   <modules>
     <module>modules</module>

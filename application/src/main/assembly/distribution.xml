@@ -17,6 +17,10 @@
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
+      <directory>src/main/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>../nbm-repo/target/netbeans_site</directory>
       <outputDirectory>updates</outputDirectory>
     </fileSet>
@@ -25,6 +29,8 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>LICENSE</include>
+        <include>CITATION.cff</include>
         <include>docs/**</include>
       </includes>
     </fileSet>
