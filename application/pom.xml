@@ -12,6 +12,10 @@
   <name>Winnow application</name>
   <description>Assembles the distribution, and tests the real window and launcher.</description>
 
+  <properties>
+    <doclint>none</doclint>
+  </properties>
+
   <dependencies>
     <!-- Only the parts of the platform that Winnow uses, so that no IDE feature comes along. -->
     <dependency>
@@ -168,6 +172,7 @@
                   <includes>
                     <include>clusters/**</include>
                     <include>dist/**</include>
+                    <include>javadoc/**</include>
                   </includes>
                 </fileset>
               </filesets>
@@ -218,6 +223,26 @@
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.1.0</version>
         <executions>
+          <!-- Every build has the reference, because the plugin guide sends newcomers to it. -->
+          <execution>
+            <id>javadoc</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <javadoc destdir="${project.build.directory}/javadoc" classpathref="maven.test.classpath"
+                    encoding="UTF-8" docencoding="UTF-8" windowtitle="Winnow API" failonerror="true"
+                    useexternalfile="true" additionalparam="-quiet -Xdoclint:${doclint} -J-XX:TieredStopAtLevel=1">
+                  <packageset dir="../modules/api/src/main/java"/>
+                  <packageset dir="../modules/numerics/src/main/java"/>
+                  <packageset dir="../modules/charts/src/main/java" excludes="**/views"/>
+                  <packageset dir="../modules/testkit/src/main/java"/>
+                </javadoc>
+              </target>
+            </configuration>
+          </execution>
           <!-- The checkout's launcher rebuilds when a source is newer than this file. -->
           <execution>
             <phase>package</phase>
@@ -271,40 +296,15 @@
 
   <profiles>
     <profile>
-      <id>javadoc</id>
+      <id>checks</id>
       <activation>
         <property>
           <name>!quick</name>
         </property>
       </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-antrun-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>javadoc</id>
-                <phase>prepare-package</phase>
-                <goals>
-                  <goal>run</goal>
-                </goals>
-                <configuration>
-                  <target>
-                    <javadoc destdir="${project.build.directory}/javadoc" classpathref="maven.test.classpath"
-                        encoding="UTF-8" docencoding="UTF-8" windowtitle="Winnow API" failonerror="true"
-                        additionalparam="-quiet -Xdoclint:all,-missing">
-                      <packageset dir="../modules/api/src/main/java"/>
-                      <packageset dir="../modules/numerics/src/main/java"/>
-                      <packageset dir="../modules/charts/src/main/java" excludes="**/views"/>
-                      <packageset dir="../modules/testkit/src/main/java"/>
-                    </javadoc>
-                  </target>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <properties>
+        <doclint>all,-missing</doclint>
+      </properties>
     </profile>
   </profiles>
 </project>

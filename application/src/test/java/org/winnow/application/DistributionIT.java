@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -57,6 +58,17 @@ class DistributionIT {
     Distribution.Outcome outcome = winnow.run(winnow.launcher("missing.edf"));
     assertThat(outcome.status()).isEqualTo(2);
     assertThat(outcome.err()).contains("missing.edf");
+  }
+
+  @Test
+  void theReferenceCoversWhatAPluginUses() {
+    assertThat(
+            List.of(
+                "api/method/Cleaner", "numerics/Windows", "charts/View", "testkit/MethodContract"))
+        .allSatisfy(
+            type ->
+                assertThat(winnow.root().resolve("sdk/javadoc/org/winnow/" + type + ".html"))
+                    .isNotEmptyFile());
   }
 
   @Test

@@ -78,6 +78,10 @@ class PluginIT {
   @Test
   void aGeneratedPluginIsBuiltInstalledComparedAndRemoved() throws Exception {
     succeed(winnow.launcher("plugins", "new", "my-clip"));
+    assertThat(Files.readAllLines(winnow.root().resolveSibling("my-clip/README.md")))
+        .filteredOn(line -> line.contains("with space"))
+        .anyMatch(line -> line.endsWith("sdk/javadoc/index.html"))
+        .allSatisfy(line -> assertThat(Path.of(line)).isNotEmptyFile());
     Files.writeString(
         winnow.root().resolveSibling("my-clip/src/main/java/local/plugins/myclip/Faults.java"),
         FAULTS);
