@@ -1,23 +1,37 @@
 package org.winnow.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.winnow.api.Channel;
+import org.winnow.api.InputException;
 import org.winnow.api.Numbers;
 import org.winnow.api.Recording;
+import org.winnow.engine.workspace.Workspace;
 import org.winnow.evaluation.Comparison;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "info", description = "Describe a recording.")
+@Command(
+    name = "info",
+    description = "Describe a recording, or list the nodes of a .winnow workspace.")
 final class InfoCommand extends Subcommand {
   @Mixin Input input;
 
+  @CommandLine.Spec CommandLine.Model.@Nullable CommandSpec spec;
+
   @Override
   public void run() {
+    if (Workspace.isFile(input.file)) {
+      listWorkspace();
+      return;
+    }
     Recording recording = input.read(cli.terminal::warn);
     if (cli.json) {
       cli.terminal.json(json(recording));
@@ -57,6 +71,23 @@ final class InfoCommand extends Subcommand {
                                 channel.isBad() ? "bad" : "")))
             .toList(),
         5);
+  }
+
+  private void listWorkspace() {
+    for (CommandLine.Model.OptionSpec option :
+        requireNonNull(spec).commandLine().getParseResult().matchedOptions()) {
+      if (!option.inherited()) {
+        throw new InputException(
+            option.longestName()
+                + " describes a recording, and a workspace keeps its own settings. Leave it out.");
+      }
+    }
+    WorkspaceListing listing = new WorkspaceListing(input.file);
+    if (cli.json) {
+      cli.terminal.json(listing.json());
+    } else {
+      cli.terminal.table(listing.rows(), 4);
+    }
   }
 
   private static String type(Channel channel) {

@@ -102,11 +102,19 @@ final class PluginsCommand {
       description = "Add an update centre, by the address or path of its updates.xml.")
   void addCentre(@Parameters(paramLabel = "CENTRE") String centre) {
     cli.terminal.note("Added " + Plugins.here().addCentre(centre));
+    centres();
   }
 
   @Command(name = "remove-centre", description = "Forget an update centre.")
   void removeCentre(@Parameters(paramLabel = "CENTRE") String centre) {
     Plugins.here().removeCentre(centre);
+    centres();
+  }
+
+  private void centres() {
+    if (cli.json) {
+      cli.terminal.json(Json.object("centres", Plugins.here().centres()));
+    }
   }
 
   @Command(

@@ -1,6 +1,8 @@
 package org.winnow.engine.workspace;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
@@ -8,11 +10,19 @@ import org.winnow.engine.Monitor;
 
 /** The open recordings, with their processing nodes. Thread-safe. */
 public final class Workspace {
+  /** The ending of a workspace file, without its dot. */
+  public static final String ENDING = "winnow";
+
   private final List<Dataset> roots = new CopyOnWriteArrayList<>();
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
 
   private final AtomicLong revision = new AtomicLong();
   private volatile long saved;
+
+  /** Whether a file's name says that it is a workspace. */
+  public static boolean isFile(Path file) {
+    return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).endsWith("." + ENDING);
+  }
 
   /** The recordings, in the order they were opened. */
   public List<Dataset> roots() {

@@ -52,11 +52,13 @@ public final class WorkspaceReader {
 
   private final Workspace workspace = new Workspace();
   private final ZipFile zip;
+  private final boolean inspecting;
   private final Saved.Index index;
   private final Map<Integer, Signal> signals = new HashMap<>();
   private final Map<Integer, Recording> states = new HashMap<>();
 
-  private WorkspaceReader(ZipFile zip) throws IOException {
+  private WorkspaceReader(ZipFile zip, boolean inspecting) throws IOException {
+    this.inspecting = inspecting;
     this.zip = zip;
     try (InputStream in = zip.getInputStream(entry(zip, Saved.INDEX))) {
       JsonObject json =
@@ -80,8 +82,20 @@ public final class WorkspaceReader {
 
   /** The workspace in {@code file}. It counts as edited if it is not exactly what was saved. */
   public static Workspace read(Path file, Locator locator) {
+    return read(file, locator, false);
+  }
+
+  /**
+   * The workspace's nodes and their states, without the stored samples: those cannot be read. A
+   * recording that is not found stays in, with the reason as its note.
+   */
+  public static Workspace inspect(Path file, Locator locator) {
+    return read(file, locator, true);
+  }
+
+  private static Workspace read(Path file, Locator locator, boolean inspecting) {
     try (ZipFile zip = new ZipFile(file.toFile())) {
-      WorkspaceReader reader = new WorkspaceReader(zip);
+      WorkspaceReader reader = new WorkspaceReader(zip, inspecting);
       Path folder = requireNonNull(file.toAbsolutePath().getParent()).toRealPath();
       boolean exact = true;
       for (Saved.Root root : reader.index.recordings()) {
@@ -98,7 +112,11 @@ public final class WorkspaceReader {
     } catch (IOException | RuntimeException e) {
       // Whatever a damaged index trips over, the cause is the same to the user.
       throw new InputException(
-          file + " is not a whole Winnow workspace (" + e + "). Open another copy of it.", e);
+          file
+              + " is not a whole Winnow workspace ("
+              + (e instanceof IOException ? e.getMessage() : "its index is damaged")
+              + "). Open another copy of it.",
+          e);
     }
   }
 
@@ -136,6 +154,10 @@ public final class WorkspaceReader {
               : Optional.empty();
       Optional<Path> found = locator.relocate(missing.map(companions::get).orElse(file), problem);
       if (found.isEmpty()) {
+        if (inspecting) {
+          Recording shell = state(root.original()).toBuilder().sources(List.of(file)).build();
+          restore(root, new Source(shell, Map.of(), List.of(problem)), true);
+        }
         return false;
       }
       moved = true;
@@ -243,6 +265,15 @@ public final class WorkspaceReader {
   }
 
   private Signal signal(int number) throws IOException {
+    if (inspecting) {
+      return signals.computeIfAbsent(
+          number,
+          any ->
+              new Unread(
+                  number,
+                  index.signals().get(number).channels(),
+                  index.signals().get(number).samples()));
+    }
     if (!signals.containsKey(number)) {
       Saved.Samples saved = index.signals().get(number);
       ZipEntry entry = entry(zip, String.valueOf(saved.entry()));
@@ -265,5 +296,12 @@ public final class WorkspaceReader {
   private static ZipEntry entry(ZipFile zip, String name) throws IOException {
     return Optional.ofNullable(zip.getEntry(name))
         .orElseThrow(() -> new IOException("it has no " + name));
+  }
+
+  private record Unread(int number, int channels, long samples) implements Signal {
+    @Override
+    public void read(int channel, long from, double[] into, int offset, int length) {
+      throw new IllegalStateException("the workspace was only inspected");
+    }
   }
 }

@@ -10,6 +10,7 @@ import org.winnow.api.Channel;
 import org.winnow.api.Recording;
 import org.winnow.engine.Companion;
 import org.winnow.engine.workspace.Dataset;
+import org.winnow.evaluation.Sources;
 import org.winnow.formats.MarksFile;
 import org.winnow.formats.PositionsFile;
 import org.winnow.formats.Recordings;
@@ -79,7 +80,7 @@ public final class Importing {
             ? "Import the same recording without its artifacts"
             : "Import resting EEG",
         Dialogs.filter("Recordings", Recordings.readers()),
-        (file, warnings) -> Opening.with(dataset.source(), companion, file),
+        (file, warnings) -> Sources.with(dataset.source(), companion, file),
         dataset::setSource);
   }
 

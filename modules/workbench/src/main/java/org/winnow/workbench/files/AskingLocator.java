@@ -8,6 +8,7 @@ import org.openide.util.Mutex;
 import org.winnow.engine.Companion;
 import org.winnow.engine.workspace.Source;
 import org.winnow.engine.workspace.WorkspaceReader;
+import org.winnow.evaluation.Sources;
 import org.winnow.formats.Recordings;
 import org.winnow.workbench.ui.Dialogs;
 
@@ -28,7 +29,7 @@ final class AskingLocator implements WorkspaceReader.Locator {
 
   @Override
   public Source read(Path file, Map<Companion, Path> companions, Map<String, String> answers) {
-    return Opening.read(file, companions, answers);
+    return Sources.read(file, companions, answers);
   }
 
   @Override

@@ -26,7 +26,6 @@ import org.winnow.workbench.ui.Dialogs;
 
 /** The workspace's file: new, open, save, and the question before unsaved work is dropped. */
 public final class Documents {
-  static final String ENDING = "winnow";
 
   private static final String SAVE = "Save";
   private static volatile @Nullable Path file;
@@ -35,7 +34,7 @@ public final class Documents {
 
   /** The filter for workspace files. */
   public static FileNameExtensionFilter filter() {
-    return Dialogs.filter("Winnow workspaces", ENDING);
+    return Dialogs.filter("Winnow workspaces", Workspace.ENDING);
   }
 
   static Optional<Path> file() {

@@ -1,18 +1,16 @@
 package org.winnow.workbench.files;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.openide.util.Mutex;
 import org.winnow.charts.Focus;
-import org.winnow.engine.Companion;
 import org.winnow.engine.workspace.Dataset;
 import org.winnow.engine.workspace.Source;
+import org.winnow.engine.workspace.Workspace;
+import org.winnow.evaluation.Sources;
 import org.winnow.evaluation.simulation.Demo;
 import org.winnow.evaluation.simulation.SimulatedEeg;
 import org.winnow.formats.Reading;
@@ -29,9 +27,7 @@ public final class Opening {
 
   /** Opens a recording or a workspace in the background. */
   public static void open(Path file) {
-    if (String.valueOf(file.getFileName())
-        .toLowerCase(Locale.ROOT)
-        .endsWith("." + Documents.ENDING)) {
+    if (Workspace.isFile(file)) {
       Documents.open(file);
     } else {
       add("Opening " + file.getFileName(), () -> ask(file.toAbsolutePath().normalize()));
@@ -63,40 +59,13 @@ public final class Opening {
     Reading first = Recordings.attempt(file, Map.of());
     return first.questions().isEmpty()
         ? new Source(first.recording(), Map.of(), first.warnings())
-        : read(file, Map.of(), answers(file, first));
+        : Sources.read(file, Map.of(), answers(file, first));
   }
 
   private static Map<String, String> answers(Path file, Reading reading) {
     return Mutex.EVENT
         .readAccess(() -> ImportDialog.ask(file, reading))
         .orElseThrow(CancellationException::new);
-  }
-
-  /** Reads a recording, with its companions. */
-  static Source read(Path file, Map<Companion, Path> companions, Map<String, String> answers) {
-    List<String> notes = new ArrayList<>();
-    Source source =
-        new Source(
-            Recordings.read(file.toAbsolutePath().normalize(), answers, notes::add),
-            Map.of(),
-            answers,
-            notes);
-    for (Map.Entry<Companion, Path> companion : companions.entrySet()) {
-      source = with(source, companion.getKey(), companion.getValue());
-    }
-    return source;
-  }
-
-  /** {@code source} with the companion that a file holds. */
-  public static Source with(Source source, Companion companion, Path file) {
-    List<String> notes = new ArrayList<>(source.notes());
-    Map<Companion, Path> companions = new HashMap<>(source.companions());
-    companions.put(companion, file);
-    return new Source(
-        companion.attach(source.original(), Recordings.read(file, source.answers(), notes::add)),
-        companions,
-        source.answers(),
-        notes);
   }
 
   private static void add(String activity, Supplier<Source> reading) {

@@ -39,7 +39,7 @@ public final class Recovery {
   private Recovery() {}
 
   private static Path copy() {
-    return Places.getUserDirectory().toPath().resolve("recovery/unsaved." + Documents.ENDING);
+    return Places.getUserDirectory().toPath().resolve("recovery/unsaved." + Workspace.ENDING);
   }
 
   /** Beside the copy: the file that a restarted workspace belongs to, and whether it was edited. */
@@ -64,7 +64,7 @@ public final class Recovery {
                 copy(),
                 copy()
                     .resolveSibling(
-                        "unsaved-" + System.currentTimeMillis() + "." + Documents.ENDING)),
+                        "unsaved-" + System.currentTimeMillis() + "." + Workspace.ENDING)),
             Files.exists(origin()) ? Files.readAllLines(origin()) : List.of());
       }
       Files.deleteIfExists(origin());
