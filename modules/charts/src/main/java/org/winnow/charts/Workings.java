@@ -20,8 +20,6 @@ import org.winnow.api.method.Provenance;
 import org.winnow.api.method.Result;
 import org.winnow.api.method.RunContext;
 import org.winnow.api.method.SignalBuffer;
-import org.winnow.numerics.Moments;
-import org.winnow.numerics.Statistics;
 import org.winnow.numerics.Windows;
 
 /**
@@ -134,16 +132,7 @@ public final class Workings implements RunContext {
    * {@code maxSamples}.
    */
   public Span page(double seconds, int maxSamples) {
-    Recording eeg = eeg();
-    Span wanted =
-        request
-            .focus()
-            .period()
-            .or(request.focus()::page)
-            .map(period -> period.in(eeg))
-            .filter(span -> !span.isEmpty())
-            .orElse(new Focus.Period(0, seconds).in(eeg));
-    return wanted.centred(Math.min(wanted.length(), maxSamples), wanted);
+    return Attended.page(request.focus(), eeg(), seconds, maxSamples);
   }
 
   /**
@@ -157,37 +146,7 @@ public final class Workings implements RunContext {
             .get(WINDOW)
             .map(number -> Math.min(number, spans.size()) - 1)
             .orElseGet(
-                () -> {
-                  Optional<Span> attended =
-                      request
-                          .focus()
-                          .period()
-                          .or(request.focus()::page)
-                          .map(period -> period.in(eeg));
-                  Signal removed = removed();
-                  return Statistics.argmax(
-                      spans.stream()
-                          .mapToDouble(
-                              span ->
-                                  attended
-                                      .map(
-                                          near ->
-                                              (double)
-                                                  -Math.abs(
-                                                      near.start()
-                                                          + near.end()
-                                                          - span.start()
-                                                          - span.end()))
-                                      .orElseGet(
-                                          () ->
-                                              IntStream.range(0, removed.channels())
-                                                  .mapToDouble(
-                                                      c ->
-                                                          Moments.of(removed, c, List.of(span))
-                                                              .variance())
-                                                  .sum()))
-                          .toArray());
-                });
+                () -> Attended.window(spans, Attended.time(request.focus(), eeg), removed()));
     return Map.entry(
         Windows.at(eeg, spans.get(index)), "window " + (index + 1) + " of " + spans.size());
   }
