@@ -20,7 +20,8 @@ import org.winnow.api.method.RunContext;
 @ServiceProvider(service = Method.class, position = 900)
 public final class ApplyFilter implements Cleaner {
   private static final Parameter<String> FILE =
-      Parameter.file("file", "A filter saved by --save-filter or File > Export Trained Filter.");
+      Parameter.requiredFile(
+          "file", "A filter saved by --save-filter or File > Export Trained Filter.");
   private static final MethodInfo INFO =
       MethodInfo.of(
               "apply-filter",
@@ -37,9 +38,7 @@ public final class ApplyFilter implements Cleaner {
 
   @Override
   public Signal clean(Recording eeg, RunContext context) {
-    if (context.get(FILE).isEmpty()) {
-      throw new InputException("No filter is named. Set file to one that was saved.");
-    }
+
     Path path = Path.of(context.get(FILE));
     FilterFile saved = FilterFile.read(path);
     if (Math.abs(saved.rate() / eeg.rate() - 1) > 1e-6) {

@@ -1,12 +1,14 @@
 package org.winnow.engine;
 
 import org.jspecify.annotations.Nullable;
+import org.winnow.api.InputException;
 import org.winnow.api.Recording;
 import org.winnow.api.method.Cleaner;
 import org.winnow.api.method.Detector;
 import org.winnow.api.method.Extensions;
 import org.winnow.api.method.Method;
 import org.winnow.api.method.MethodInfo;
+import org.winnow.api.method.Parameter;
 import org.winnow.api.method.Transform;
 
 /**
@@ -27,6 +29,12 @@ record Performed(Recording output, @Nullable Decided decided) {
             misfit -> {
               throw new MethodFailure(info.name(), misfit, null);
             });
+    for (Parameter<?> parameter : info.parameters()) {
+      if (parameter.isRequired() && "".equals(context.get(parameter))) {
+        throw new InputException(
+            "No file is named. Set " + parameter.key() + " to its path. " + parameter.help());
+      }
+    }
     method.requireFits(input.goodEeg().length, context);
     return switch (info.role()) {
       case DETECTION -> new Performed(Review.of(input, (Detector) method, context), null);

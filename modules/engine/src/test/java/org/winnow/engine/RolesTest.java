@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.winnow.api.InputException;
 import org.winnow.api.Marks;
 import org.winnow.api.Recording;
 import org.winnow.api.Signal;
@@ -21,6 +22,7 @@ import org.winnow.api.method.Detector;
 import org.winnow.api.method.Extensions;
 import org.winnow.api.method.Method;
 import org.winnow.api.method.MethodInfo;
+import org.winnow.api.method.Parameter;
 import org.winnow.api.method.Result;
 import org.winnow.api.method.RunContext;
 import org.winnow.api.method.Transform;
@@ -270,5 +272,21 @@ class RolesTest {
         .singleElement()
         .asString()
         .contains("marks and events");
+  }
+
+  @Test
+  void onlyARequiredFileMustBeNamed() {
+    MethodInfo info = MethodInfo.of("test", "Test", MethodInfo.Role.ARTIFACT_REMOVAL, "x");
+    assertThat(
+            run(transform(info.withParameters(Parameter.file("map", "x")), all -> all), recording)
+                .steps())
+        .hasSize(1);
+    assertThatThrownBy(
+            () ->
+                run(
+                    transform(info.withParameters(Parameter.requiredFile("map", "x")), all -> all),
+                    recording))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("Set map");
   }
 }

@@ -60,6 +60,7 @@ public final class Parameter<T> {
   private final String help;
   private final String unit;
   private final Domain<T> domain;
+  private boolean required;
 
   /** The values allowed. {@code parser} is empty, or throws NumberFormatException, for others. */
   private record Domain<T>(
@@ -156,6 +157,16 @@ public final class Parameter<T> {
         new Domain<String>(Type.FILE, "a path", List.of(), Optional::of, text -> text));
   }
 
+  /**
+   * A {@link #file} that the method cannot do without. The window asks for it, and the host refuses
+   * a run without it.
+   */
+  public static Parameter<String> requiredFile(String key, String help) {
+    Parameter<String> file = file(key, help);
+    file.required = true;
+    return file;
+  }
+
   /** {@code true} or {@code false}. */
   public static Parameter<Boolean> bool(String key, boolean defaultValue, String help) {
     return oneOf(key, defaultValue, help, Type.BOOLEAN, List.of(true, false));
@@ -201,7 +212,9 @@ public final class Parameter<T> {
 
   /** This parameter with a unit, such as {@code s} or {@code Hz}. */
   public Parameter<T> withUnit(String newUnit) {
-    return new Parameter<>(key, defaultValue, help, newUnit, domain);
+    Parameter<T> copy = new Parameter<>(key, defaultValue, help, newUnit, domain);
+    copy.required = required;
+    return copy;
   }
 
   /** The name on the command line and in saved files. */
@@ -211,6 +224,11 @@ public final class Parameter<T> {
 
   public Type type() {
     return domain.type();
+  }
+
+  /** Whether there is no default to fall back on. */
+  public boolean isRequired() {
+    return required;
   }
 
   public T defaultValue() {

@@ -35,7 +35,7 @@ import org.winnow.numerics.LinearAlgebra;
 @ServiceProvider(service = Method.class, position = 3010)
 public final class Transplant implements Simulator {
   private static final Parameter<String> FILE =
-      Parameter.file("file", "The recording that has the artifacts.");
+      Parameter.requiredFile("file", "The recording that has the artifacts.");
   private static final Parameter<String> MARKS =
       Parameter.file(
           "marks", "Its marks. Without them, its own are used, or else the default detector's.");
@@ -120,9 +120,7 @@ public final class Transplant implements Simulator {
 
   /** The donor, high-passed and marked, with the rate and channels of {@code eeg}. */
   private static Recording donor(Recording eeg, RunContext context) {
-    if (context.get(FILE).isEmpty()) {
-      throw new InputException("No donor is named. Set file to a recording with artifacts.");
-    }
+
     Recording read = Recordings.read(Path.of(context.get(FILE)), context::warn);
     if (!context.get(MARKS).isEmpty()) {
       read = read.withMarks(MarksFile.read(Path.of(context.get(MARKS)), read, context::warn));

@@ -31,8 +31,7 @@ public final class Processing {
     }
     Step step = new Step(methodId);
     for (Parameter<?> parameter : Methods.get(methodId).info().parameters()) {
-      // A method's first file is the one it cannot do without.
-      if (parameter.type() == Parameter.Type.FILE && step.parameters().isEmpty()) {
+      if (parameter.isRequired()) {
         Optional<Path> file = Dialogs.chooseToOpen("Choose the " + parameter.key(), null);
         if (file.isEmpty()) {
           return;

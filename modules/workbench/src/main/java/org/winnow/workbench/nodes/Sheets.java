@@ -50,17 +50,20 @@ final class Sheets {
   }
 
   private static TextProperty property(Dataset dataset, Parameter<?> parameter) {
-    return new TextProperty(
-            parameter.key() + (parameter.unit().isEmpty() ? "" : " (" + parameter.unit() + ")"),
-            parameter.help()
-                + " Values: "
-                + parameter.range()
-                + ". Default: "
-                + parameter.defaultText()
-                + ".",
-            () -> dataset.step().orElseThrow().text(parameter),
-            text -> History.setStep(dataset, dataset.step().orElseThrow().with(parameter, text)))
-        .withChoices(parameter.choices());
+    TextProperty row =
+        new TextProperty(
+                parameter.key() + (parameter.unit().isEmpty() ? "" : " (" + parameter.unit() + ")"),
+                parameter.help()
+                    + " Values: "
+                    + parameter.range()
+                    + ". Default: "
+                    + parameter.defaultText()
+                    + ".",
+                () -> dataset.step().orElseThrow().text(parameter),
+                text ->
+                    History.setStep(dataset, dataset.step().orElseThrow().with(parameter, text)))
+            .withChoices(parameter.choices());
+    return parameter.type() == Parameter.Type.FILE ? row.withChooser() : row;
   }
 
   private static void describe(Dataset dataset, Sheet.Set set) {

@@ -2,11 +2,15 @@ package org.winnow.workbench.nodes;
 
 import static java.util.Objects.requireNonNull;
 
+import java.awt.Component;
 import java.beans.PropertyEditor;
 import java.beans.PropertyEditorSupport;
+import java.io.File;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javax.swing.JFileChooser;
 import org.jspecify.annotations.Nullable;
 import org.openide.nodes.PropertySupport;
 import org.winnow.api.InputException;
@@ -17,6 +21,7 @@ final class TextProperty extends PropertySupport<String> {
   private final Supplier<String> getter;
   private final @Nullable Consumer<String> setter;
   private List<String> choices = List.of();
+  private boolean chooser;
 
   /** Read-only without a {@code setter}, which throws {@link InputException} for a bad value. */
   TextProperty(
@@ -25,6 +30,13 @@ final class TextProperty extends PropertySupport<String> {
     this.getter = getter;
     this.setter = setter;
     setValue("suppressCustomEditor", true);
+  }
+
+  /** Gives the row a button that opens a file chooser. */
+  TextProperty withChooser() {
+    setValue("suppressCustomEditor", false);
+    chooser = true;
+    return this;
   }
 
   TextProperty withChoices(List<String> values) {
@@ -52,6 +64,25 @@ final class TextProperty extends PropertySupport<String> {
       @Override
       public String @Nullable [] getTags() {
         return choices.isEmpty() ? null : choices.toArray(String[]::new);
+      }
+
+      @Override
+      public boolean supportsCustomEditor() {
+        return chooser;
+      }
+
+      /** The sheet puts OK and Cancel around it. */
+      @Override
+      public Component getCustomEditor() {
+        JFileChooser files = new JFileChooser(new File(getter.get()).getAbsoluteFile());
+        files.setControlButtonsAreShown(false);
+        files.addPropertyChangeListener(
+            JFileChooser.SELECTED_FILE_CHANGED_PROPERTY,
+            event ->
+                Optional.ofNullable(files.getSelectedFile())
+                    .map(File::getAbsolutePath)
+                    .ifPresent(this::setValue));
+        return files;
       }
 
       @Override

@@ -21,7 +21,7 @@ import org.winnow.api.method.RunContext;
 @ServiceProvider(service = Method.class, position = 990)
 public final class External implements Cleaner {
   private static final Parameter<String> SCRIPT =
-      Parameter.file("script", "The script, or a program of its own.");
+      Parameter.requiredFile("script", "The script, or a program of its own.");
   private static final Parameter<String> PROGRAM =
       Parameter.text(
           "program",
