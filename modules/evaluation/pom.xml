@@ -65,6 +65,10 @@
       <version>1.2</version>
     </dependency>
     <dependency>
+      <groupId>com.github.wendykierp</groupId>
+      <artifactId>JTransforms</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.snakeyaml</groupId>
       <artifactId>snakeyaml-engine</artifactId>
       <version>3.2</version>
@@ -90,6 +94,7 @@
         <configuration>
           <publicPackages>
             <publicPackage>org.winnow.evaluation</publicPackage>
+            <publicPackage>org.winnow.evaluation.netgain</publicPackage>
             <publicPackage>org.winnow.evaluation.scores</publicPackage>
             <publicPackage>org.winnow.evaluation.simulation</publicPackage>
             <publicPackage>org.winnow.evaluation.study</publicPackage>

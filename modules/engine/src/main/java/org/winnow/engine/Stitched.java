@@ -7,12 +7,12 @@ import org.winnow.api.Signal;
 import org.winnow.api.Span;
 
 /** Pieces of signals with the same channels, one after another. */
-final class Stitched implements Signal {
+public final class Stitched implements Signal {
   private final List<Signal> pieces;
   private final long[] starts;
 
   /** There is at least one piece, and none is empty. */
-  Stitched(List<Signal> pieces) {
+  public Stitched(List<Signal> pieces) {
     this.pieces = List.copyOf(pieces);
     starts = new long[pieces.size() + 1];
     for (int i = 0; i < pieces.size(); i++) {
@@ -21,7 +21,7 @@ final class Stitched implements Signal {
   }
 
   /** The first {@code samples} of {@code signal} repeated. */
-  static Signal repeated(Signal signal, long samples) {
+  public static Signal repeated(Signal signal, long samples) {
     return new Stitched(Collections.nCopies((int) (samples / signal.samples()) + 1, signal))
         .crop(new Span(0, samples));
   }

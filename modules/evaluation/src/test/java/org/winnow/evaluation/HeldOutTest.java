@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +31,7 @@ import org.winnow.api.score.Scorer;
 import org.winnow.engine.Chain;
 import org.winnow.engine.Monitor;
 import org.winnow.engine.Runner;
+import org.winnow.evaluation.netgain.NetGain;
 import org.winnow.evaluation.simulation.SimulatedEeg;
 import org.winnow.fakes.Fake;
 import org.winnow.fakes.Fakes;
@@ -53,7 +55,7 @@ class HeldOutTest {
                 .withMarks(Marks.of(List.of(new Mark(2200, 2600, Mark.Kind.ARTIFACT)))),
             "project");
     assertThat(scores.value("ser_held_out_db")).isEmpty();
-    assertThat(scores.notes())
+    assertThat(notes(scores))
         .singleElement()
         .asString()
         .contains("20 to 30 s held out", "no artifact marks");
@@ -164,8 +166,8 @@ class HeldOutTest {
     assertThat(learnt.value("gain_held_out_db").orElseThrow())
         .isLessThan(learnt.value("gain_db").orElseThrow());
     assertThat(Caveats.of(List.of(learnt))).anyMatch(line -> line.contains("data it learnt from"));
-    assertThat(learnt.notes()).isEmpty();
-    assertThat(score(recording, "script:uses=marks").notes())
+    assertThat(notes(learnt)).isEmpty();
+    assertThat(notes(score(recording, "script:uses=marks")))
         .singleElement()
         .asString()
         .contains("removes nothing");
@@ -173,5 +175,9 @@ class HeldOutTest {
       assertThat(score(recording, chain).value("gain_held_out_db")).isEmpty();
       assertThat(score(recording, chain).label()).doesNotContain("*");
     }
+  }
+
+  private static Stream<String> notes(Scores scores) {
+    return scores.notes().stream().filter(note -> !note.startsWith(NetGain.MISSING));
   }
 }

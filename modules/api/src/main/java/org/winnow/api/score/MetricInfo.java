@@ -1,5 +1,6 @@
 package org.winnow.api.score;
 
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -26,6 +27,7 @@ public final class MetricInfo {
   private int rank = 1000;
   private boolean heldOut = true;
   private String citation = "";
+  private List<Metric> interval = List.of();
 
   private MetricInfo(Metric metric) {
     this.metric = metric;
@@ -57,6 +59,16 @@ public final class MetricInfo {
     return changed(copy -> copy.citation = reference);
   }
 
+  /** The metrics that hold the two ends of this one's interval. Tables show them in its cell. */
+  public MetricInfo withInterval(Metric low, Metric high) {
+    return changed(copy -> copy.interval = List.of(low, high));
+  }
+
+  /** The low and the high end, or nothing. */
+  public List<Metric> interval() {
+    return interval;
+  }
+
   public Metric metric() {
     return metric;
   }
@@ -84,6 +96,7 @@ public final class MetricInfo {
     copy.rank = rank;
     copy.heldOut = heldOut;
     copy.citation = citation;
+    copy.interval = interval;
     change.accept(copy);
     return copy;
   }
