@@ -167,6 +167,7 @@
       </activation>
       <properties>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+        <errorprone.version>2.42.0</errorprone.version>
       </properties>
       <build>
         <pluginManagement>
@@ -184,18 +185,37 @@
                       <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
                       <arg>--should-stop=ifError=FLOW</arg>
                       <!-- Private records carry arrays between numeric steps, and are never compared. -->
-                      <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:ArrayRecordComponent:OFF -XepOpt:NullAway:AnnotatedPackages=org.winnow -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.ParentCommand -XepExcludedPaths:.*/generated-sources/.*</arg>
+                      <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:RemoveUnusedImports:ERROR -Xep:ArrayRecordComponent:OFF -XepOpt:NullAway:AnnotatedPackages=org.winnow -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.ParentCommand -XepExcludedPaths:.*/generated-sources/.*</arg>
                     </compilerArgs>
                     <annotationProcessorPaths combine.children="append">
                       <path>
                         <groupId>com.google.errorprone</groupId>
                         <artifactId>error_prone_core</artifactId>
-                        <version>2.42.0</version>
+                        <version>${errorprone.version}</version>
                       </path>
                       <path>
                         <groupId>com.uber.nullaway</groupId>
                         <artifactId>nullaway</artifactId>
                         <version>0.14.4</version>
+                      </path>
+                    </annotationProcessorPaths>
+                  </configuration>
+                </execution>
+                <!-- Only a compiler sees that an import is hidden by an inherited type of its name. -->
+                <execution>
+                  <id>default-testCompile</id>
+                  <configuration>
+                    <compilerArgs>
+                      <arg>-XDcompilePolicy=simple</arg>
+                      <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
+                      <arg>--should-stop=ifError=FLOW</arg>
+                      <arg>-Xplugin:ErrorProne -XepDisableAllChecks -Xep:RemoveUnusedImports:ERROR</arg>
+                    </compilerArgs>
+                    <annotationProcessorPaths combine.children="append">
+                      <path>
+                        <groupId>com.google.errorprone</groupId>
+                        <artifactId>error_prone_core</artifactId>
+                        <version>${errorprone.version}</version>
                       </path>
                     </annotationProcessorPaths>
                   </configuration>

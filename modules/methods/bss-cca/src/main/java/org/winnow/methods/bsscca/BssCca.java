@@ -1,7 +1,6 @@
 package org.winnow.methods.bsscca;
 
 import java.util.List;
-import java.util.logging.Filter;
 import org.openide.util.lookup.ServiceProvider;
 import org.winnow.api.Recording;
 import org.winnow.api.Span;

@@ -1,7 +1,6 @@
 package org.winnow.methods.faster;
 
 import java.util.Arrays;
-import java.util.logging.Filter;
 import java.util.stream.Collectors;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;

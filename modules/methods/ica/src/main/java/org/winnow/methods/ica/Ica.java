@@ -1,6 +1,5 @@
 package org.winnow.methods.ica;
 
-import java.util.logging.Filter;
 import org.openide.util.lookup.ServiceProvider;
 import org.winnow.api.Recording;
 import org.winnow.api.method.Learner;

@@ -2,7 +2,6 @@ package org.winnow.methods.mwf;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.logging.Filter;
 import org.ejml.data.DMatrixRMaj;
 import org.openide.util.lookup.ServiceProvider;
 import org.winnow.api.Channel;

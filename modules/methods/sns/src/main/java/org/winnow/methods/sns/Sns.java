@@ -1,7 +1,6 @@
 package org.winnow.methods.sns;
 
 import java.util.Arrays;
-import java.util.logging.Filter;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
