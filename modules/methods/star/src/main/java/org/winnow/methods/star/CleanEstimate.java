@@ -19,9 +19,9 @@ record CleanEstimate(double[] mean, DMatrixRMaj covariance) {
 
   /** {@code origin} is near the means, which keeps an offset from swamping the covariance. */
   static CleanEstimate of(
-      Signal signal, double[] origin, double[] scale, boolean[] contaminated, RunContext context) {
+      Signal signal, double[] origin, double[] scale, Partition time, RunContext context) {
     int m = scale.length;
-    double count = Math.rint(Detection.cleanShare(contaminated) * contaminated.length);
+    double count = time.cleanCount();
     if (count < 2) {
       throw new InputException(
           "No clean time is left to learn the channels' correlations from. Raise threshold or"
@@ -32,7 +32,7 @@ record CleanEstimate(double[] mean, DMatrixRMaj covariance) {
     Blocks.inOrder(
         context,
         new Span(0, signal.samples()).blocks(TASK),
-        span -> sums(signal, span, origin, contaminated),
+        span -> sums(signal, span, origin, time),
         (span, sums) -> {
           CommonOps_DDRM.addEquals(covariance, sums.products());
           Arrays.setAll(total, i -> total[i] + sums.totals()[i]);
@@ -46,13 +46,13 @@ record CleanEstimate(double[] mean, DMatrixRMaj covariance) {
         IntStream.range(0, m).mapToDouble(i -> origin[i] + total[i] / count).toArray(), covariance);
   }
 
-  private static Sums sums(Signal signal, Span span, double[] origin, boolean[] contaminated) {
+  private static Sums sums(Signal signal, Span span, double[] origin, Partition time) {
     int m = origin.length;
     Sums sums = new Sums(new DMatrixRMaj(m, m), new double[m]);
     DMatrixRMaj x = new DMatrixRMaj(m, Triangle.BLOCK);
     double[] row = new double[Triangle.BLOCK];
     for (Span block : span.blocks(Triangle.BLOCK)) {
-      int[] clean = Detection.where(contaminated, block, false);
+      int[] clean = time.cleanIn(block);
       x.reshape(m, clean.length);
       for (int c = 0; c < m; c++) {
         signal.read(c, block.start(), row, 0, block.size());

@@ -62,7 +62,7 @@ final class CleanModel {
             eeg.signal(),
             moments.stream().mapToDouble(Moments::mean).toArray(),
             scale,
-            new boolean[eeg.span().size()],
+            Partition.allClean(eeg),
             context);
     CleanModel model =
         new CleanModel(
@@ -79,13 +79,13 @@ final class CleanModel {
     return model;
   }
 
-  /** The model of the samples that are not {@code contaminated}. */
-  CleanModel refit(boolean[] contaminated, RunContext context) {
+  /** The model of the clean part of {@code time}. */
+  CleanModel refit(Partition time, RunContext context) {
     return new CleanModel(
         eeg,
         scale,
         neighbours,
-        CleanEstimate.of(eeg.signal(), estimate.mean(), scale, contaminated, context));
+        CleanEstimate.of(eeg.signal(), estimate.mean(), scale, time, context));
   }
 
   /** Puts every channel's centred samples, in units of {@link #scale}, at the start of its row. */

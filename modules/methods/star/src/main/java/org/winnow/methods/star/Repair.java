@@ -31,8 +31,7 @@ final class Repair {
     scores = new double[Triangle.BLOCK][m];
   }
 
-  static Signal apply(
-      CleanModel model, boolean[] contaminated, double threshold, RunContext context) {
+  static Signal apply(CleanModel model, Partition time, double threshold, RunContext context) {
     Signal input = model.eeg.signal();
     SignalBuffer cleaned = context.newBuffer(input.channels(), input.samples());
     List<List<Triangle>> tasks = Triangle.over(model.eeg, context.get(Star.SMOOTH));
@@ -42,10 +41,7 @@ final class Repair {
           Repair repair = new Repair(model, threshold, context);
           tasks
               .get(index)
-              .forEach(
-                  block ->
-                      repair.write(
-                          block, Detection.where(contaminated, block.block(), true), cleaned));
+              .forEach(block -> repair.write(block, time.contaminatedIn(block.block()), cleaned));
         });
     return cleaned;
   }

@@ -1,11 +1,10 @@
 package org.winnow.methods.star;
 
+import java.util.Arrays;
 import org.openide.util.lookup.ServiceProvider;
-import org.winnow.api.Numbers;
 import org.winnow.api.Recording;
 import org.winnow.api.Signal;
 import org.winnow.api.method.Cleaner;
-import org.winnow.api.method.Diagnostic;
 import org.winnow.api.method.Method;
 import org.winnow.api.method.MethodInfo;
 import org.winnow.api.method.Parameter;
@@ -126,35 +125,45 @@ public final class Star implements Cleaner {
   }
 
   private static Signal pass(Recording eeg, int pass, RunContext context) {
-    // Phase 1: split time into clean and contaminated, and learn the channels' correlations from
-    // the clean part.
+    // Phase 1. The covariance, and from it each channel's projection x̄ on the others, come first
+    // from the entire data, and then from the part that was found free of artifacts.
     CleanModel whole = CleanModel.ofWhole(eeg, context);
-    CleanModel model = whole;
-    double threshold = context.get(THRESHOLD);
-    double[] spread = new double[eeg.signal().channels()];
-    boolean[] contaminated = Detection.contaminated(model, threshold, spread, context);
-    while (Detection.cleanShare(contaminated) < context.get(MIN_CLEAN)) {
-      threshold *= 1.1;
-      contaminated = Detection.contaminated(model, threshold, spread, context);
+    double theta = context.get(THRESHOLD);
+    Detection found = detect(whole, theta, context);
+    while (found.time().cleanShare() < context.get(MIN_CLEAN)) {
+      theta *= 1.1;
+      found = detect(whole, theta, context);
     }
-    if (threshold > context.get(THRESHOLD)) {
-      context.warn(
-          "The threshold was raised to "
-              + Numbers.rounded(threshold, 2)
-              + " to leave enough clean time.");
-    }
+    found.warnIfRaised(context);
     int iterations = context.get(ITERATIONS);
     for (int iteration = 1; iteration < iterations; iteration++) {
       context.progress((pass + iteration / (iterations + 1.0)) / context.get(PASSES));
-      model = whole.refit(contaminated, context);
-      contaminated = Detection.contaminated(model, threshold, spread, context);
+      found = detect(whole.refit(found.time(), context), theta, context);
     }
     if (pass == 0) {
-      context.report(new Diagnostic("threshold", "", new double[] {threshold}));
-      context.report(new Diagnostic("residual-weights", "1/µV", model.residualWeights(spread)));
+      found.report(context);
     }
-    model = whole.refit(contaminated, context);
-    // Phase 2: at each contaminated sample, replace the most eccentric channel by its projection.
-    return Repair.apply(model, contaminated, threshold, context);
+    // Phase 2. The most eccentric channel owns a contaminated sample, and is replaced there by x̄.
+    return Repair.apply(whole.refit(found.time(), context), found.time(), theta, context);
+  }
+
+  /**
+   * Fits each channel's x̄ − x by a zero-mean Gaussian of SD σ. The union, over the channels, of
+   * the samples beyond θσ is contaminated.
+   */
+  private static Detection detect(CleanModel model, double theta, RunContext context) {
+    Residuals residuals = new Residuals(model, context);
+    Partition time = Partition.allClean(model.eeg);
+    double[] sigma = new double[model.scale.length];
+    if (context.get(VARIANT) == Variant.PAPER) {
+      Arrays.setAll(sigma, model::residualRms);
+      residuals.flagAll(j -> theta * sigma[j], time);
+    } else {
+      for (int j = 0; j < sigma.length; j++) {
+        sigma[j] = residuals.meanWhereClean(j, time); // Without what earlier channels flagged.
+        residuals.flag(j, theta * sigma[j], time);
+      }
+    }
+    return new Detection(model, theta, sigma, time);
   }
 }

@@ -96,7 +96,7 @@ public final class StarOnline implements Cleaner {
       boolean[] contaminated = model.scan(x, artifact);
       IntStream.range(0, x.numRows)
           .forEach(c -> removed.write(c, period.start(), artifact.data, c * x.numCols, x.numCols));
-      locked = Detection.cleanShare(contaminated) < LOCKED ? locked + period.length() : 0;
+      locked = new Partition(contaminated).cleanShare() < LOCKED ? locked + period.length() : 0;
       if (locked >= window) {
         // Contaminated time teaches nothing, so after a lasting change the old model would flag
         // everything for ever.
@@ -118,7 +118,7 @@ public final class StarOnline implements Cleaner {
     LeakyModel model = new LeakyModel(x, new boolean[x.numCols], eeg.channels(), context);
     for (int round = 0; round < BOOTSTRAP_ROUNDS; round++) {
       boolean[] contaminated = model.scan(x, x.createLike());
-      if (Detection.cleanShare(contaminated) >= Star.MIN_CLEAN.defaultValue()) {
+      if (new Partition(contaminated).cleanShare() >= Star.MIN_CLEAN.defaultValue()) {
         model = new LeakyModel(x, contaminated, eeg.channels(), context);
       }
     }
