@@ -12,11 +12,4 @@ record ImfStatistics(double entropy, double sd) {
     }
     return new ImfStatistics(entropy / imf.length, Statistics.sd(imf));
   }
-
-  /** J = w · H / H_rest + (1 − w) · σ / σ_rest. */
-  double indexJ(ImfStatistics rest, double w) {
-    // The entropy crosses zero near 1 µV, so the resting variance is its floor.
-    double floor = Math.max(Math.abs(rest.entropy), rest.sd * rest.sd);
-    return w * Math.abs(entropy) / floor + (1 - w) * sd / rest.sd;
-  }
 }

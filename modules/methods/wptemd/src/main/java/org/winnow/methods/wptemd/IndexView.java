@@ -71,10 +71,10 @@ public final class IndexView implements View {
               Figures.leaves(workings, packets, chosen.getValue()),
               index(
                   workings,
-                  Modes.of(
+                  Wptemd.modes(
                       chosen.getKey().samples(),
                       packets.part(),
-                      Modes.resting(workings.eeg(), workings),
+                      RestingModes.of(workings.eeg(), workings),
                       workings)));
         });
   }

@@ -1,10 +1,10 @@
 package org.winnow.methods.wptemd;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.openide.util.lookup.ServiceProvider;
-import org.winnow.api.Channel;
 import org.winnow.api.Recording;
 import org.winnow.api.Signal;
 import org.winnow.api.method.Cleaner;
@@ -12,11 +12,12 @@ import org.winnow.api.method.Method;
 import org.winnow.api.method.MethodInfo;
 import org.winnow.api.method.Parameter;
 import org.winnow.api.method.RunContext;
-import org.winnow.numerics.Statistics;
+import org.winnow.numerics.Emd;
+import org.winnow.numerics.Matrices;
 import org.winnow.numerics.WaveletPacketStage;
 import org.winnow.numerics.Windows;
 
-/** WPTEMD: Bono et al. (2016), sections 2.4 and 2.5. */
+/** WPTEMD: Bono et al. (2016), sections 2.4 and 2.5. Equation numbers are theirs. */
 @ServiceProvider(service = Method.class, position = 500)
 public final class Wptemd implements Cleaner {
   static final Parameter<Double> WINDOW = Windows.length(4);
@@ -37,6 +38,8 @@ public final class Wptemd implements Cleaner {
   static final Parameter<Double> ALPHA =
       Parameter.decimal(
           "alpha", 0.05, 0, 1, "Rilling's rule: the share of samples that may exceed theta1.");
+
+  private static final int MAX_IMFS = 12;
 
   private static final MethodInfo INFO =
       MethodInfo.of(
@@ -62,36 +65,47 @@ public final class Wptemd implements Cleaner {
   @Override
   public Signal clean(Recording eeg, RunContext context) {
     int level = WaveletPacketStage.level(context, eeg.rate());
-    List<List<ImfStatistics>> resting = Modes.resting(eeg, context);
-    List<Channel> idle =
-        IntStream.range(0, resting.size())
-            .filter(c -> resting.get(c).isEmpty())
-            .mapToObj(eeg.channels()::get)
-            .toList();
-    if (!idle.isEmpty()) {
-      context.warn(
-          "The resting EEG of "
-              + idle
-              + " does not oscillate, so no mode was removed there. Mark another stretch as"
-              + " resting.");
-    }
+    RestingModes resting = RestingModes.of(eeg, context);
+    resting.warnOfIdle(eeg.channels(), context);
     return Windows.clean(
         eeg,
         context.get(WINDOW),
         context,
         window -> {
-          DMatrixRMaj removed = WaveletPacketStage.of(window.samples(), level).part();
-          List<Modes> modes = Modes.of(window.samples(), removed, resting, context);
-          for (int c = 0; c < modes.size(); c++) {
-            double[] worst =
-                modes.get(c).imfs().isEmpty()
-                    ? new double[0]
-                    : modes.get(c).imfs().get(Statistics.argmax(modes.get(c).indexJ()));
-            for (int t = 0; t < worst.length; t++) {
-              removed.add(c, t, worst[t]);
-            }
-          }
-          return removed;
+          DMatrixRMaj leaf = WaveletPacketStage.of(window.samples(), level).part(); // (4)
+          double[][] rejected =
+              modes(window.samples(), leaf, resting, context).stream()
+                  .map(channel -> channel.withHighestJ().orElseGet(() -> new double[leaf.numCols]))
+                  .toArray(double[][]::new);
+          return CommonOps_DDRM.add(leaf, new DMatrixRMaj(rejected), null);
         });
+  }
+
+  /** Applies EMD to each channel of the WPT-cleaned signal, and gives every IMF its index J. */
+  static List<Modes> modes(
+      DMatrixRMaj samples, DMatrixRMaj leaf, RestingModes resting, RunContext context) {
+    DMatrixRMaj x = CommonOps_DDRM.subtract(samples, leaf, null);
+    double w = context.get(W);
+    return context.map(
+        x.numRows,
+        c -> {
+          List<double[]> imfs = resting.isIdle(c) ? List.of() : emd(Matrices.row(x, c), context);
+          double[] j = new double[imfs.size()];
+          Arrays.setAll(j, i -> indexJ(ImfStatistics.of(imfs.get(i)), resting.twin(c, i), w));
+          return new Modes(imfs, j);
+        });
+  }
+
+  /** J = w · H / H_resting + (1 − w) · σ / σ_resting. */
+  static double indexJ(ImfStatistics imf, ImfStatistics resting, double w) {
+    // H (6) crosses zero near 1 µV, so it counts by its size, with the resting variance as a floor.
+    double restingEntropy = Math.max(Math.abs(resting.entropy()), resting.sd() * resting.sd());
+    return w * Math.abs(imf.entropy()) / restingEntropy + (1 - w) * imf.sd() / resting.sd(); // (5)
+  }
+
+  /** The IMFs of a series, by Rilling's stopping rule. */
+  static List<double[]> emd(double[] x, RunContext context) {
+    return Emd.withRilling(context.get(THETA1), context.get(THETA2), context.get(ALPHA))
+        .decompose(x, MAX_IMFS);
   }
 }

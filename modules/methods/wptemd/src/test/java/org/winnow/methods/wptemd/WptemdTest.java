@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.winnow.api.InputException;
 import org.winnow.api.Mark;
@@ -73,7 +75,46 @@ class WptemdTest extends MethodContract {
     ImfStatistics loud = ImfStatistics.of(new double[] {4, -4});
     assertThat(loud.entropy()).isCloseTo(-16 * Math.log(16), within(1e-12));
     // At ±1 µV the entropy is 0, and the variance stands in for it.
-    assertThat(loud.indexJ(ImfStatistics.of(new double[] {1, -1}), 0.25))
+    assertThat(Wptemd.indexJ(loud, ImfStatistics.of(new double[] {1, -1}), 0.25))
         .isCloseTo(0.25 * 16 * Math.log(16) + 0.75 * 4, within(1e-12));
+  }
+
+  @Test
+  void aChannelWhoseRestingEegDoesNotOscillateLosesOnlyTheLeaf() {
+    Recording ramp =
+        TestRecordings.edited(
+            recording, values -> IntStream.range(0, 512).forEach(t -> values[2][t] = t / 100.0));
+    Result result = run(ramp);
+    assertThat(result.warnings()).singleElement().asString().contains("[E3] does not oscillate");
+    assertThat(
+            TestRecordings.relativeError(
+                run(ramp, "theta1", "0.5").removed().pick(2), result.removed().pick(2)))
+        .isZero();
+  }
+
+  @Test
+  void saysHowShortTheRestingEegIs() {
+    assertThat(run(recording, "window", "5").warnings())
+        .singleElement()
+        .asString()
+        .contains("only 4 s long");
+  }
+
+  @Test
+  void takesTheQuietestWindowThatIsNeitherMarkedNorIgnored() {
+    double[] gains = {0.1, 0.2, 1, 0.5, 1, 1};
+    Recording uneven =
+        TestRecordings.edited(
+            TestRecordings.of(TestRecordings.samples(recording.truth().orElseThrow())),
+            values ->
+                Arrays.stream(values)
+                    .forEach(row -> Arrays.setAll(row, t -> row[t] * gains[t / 512])));
+    Marks marks =
+        Marks.of(
+            List.of(new Mark(0, 512, Mark.Kind.IGNORE), new Mark(512, 1024, Mark.Kind.ARTIFACT)));
+    assertThat(run(uneven.withMarks(marks)).warnings())
+        .singleElement()
+        .asString()
+        .contains("12 to 16 s");
   }
 }
