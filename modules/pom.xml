@@ -21,6 +21,7 @@
     <module>fakes</module>
     <module>engine</module>
     <module>testkit</module>
+    <module>golden</module>
     <module>formats</module>
     <module>charts</module>
     <module>evaluation</module>

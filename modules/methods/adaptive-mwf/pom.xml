@@ -45,6 +45,12 @@
     </dependency>
     <dependency>
       <groupId>org.winnow</groupId>
+      <artifactId>golden</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.winnow</groupId>
       <artifactId>charts</artifactId>
       <version>${project.version}</version>
     </dependency>

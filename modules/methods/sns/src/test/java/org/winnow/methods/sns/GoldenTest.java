@@ -1,0 +1,5 @@
+package org.winnow.methods.sns;
+
+import org.winnow.golden.GoldenContract;
+
+class GoldenTest extends GoldenContract {}
