@@ -181,4 +181,44 @@ class AdaptiveMwfTest extends MethodContract {
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("513 channels", "Pick fewer");
   }
+
+  @Test
+  void aHigherThresholdFindsLessButLeavesTheMarks() {
+    assertThat(removed(run(unmarked, "threshold", "1000"), 0, 24)).isZero();
+    assertThat(removed(run(marked, "threshold", "1000"), 5, 6)).isPositive();
+  }
+
+  @Test
+  void onlyAModeAboveTheRatioIsRemoved() {
+    Recording two = withGlitches();
+    assertThat(changedChannels(run(two))).containsExactly(2, 5);
+    assertThat(changedChannels(run(two, "ratio", "1500"))).containsExactly(5);
+  }
+
+  @Test
+  void theStrongestModesAreRemovedFirst() {
+    assertThat(changedChannels(run(withGlitches(), "modes", "2"))).containsExactly(2, 5);
+    assertThat(changedChannels(run(withGlitches(), "modes", "1"))).containsExactly(5);
+  }
+
+  /**
+   * Clean EEG with a burst on channel 2 and, at the same time, one ten times its size on channel 5.
+   */
+  private Recording withGlitches() {
+    return TestRecordings.edited(
+        unmarked.toBuilder().signal(marked.truth().orElseThrow()).build(),
+        values -> {
+          for (int t = 0; t < RATE / 2; t++) {
+            double taper = Math.sin(2 * Math.PI * t / RATE);
+            values[2][10 * RATE + t] += 60 * taper * Math.sin(2 * t);
+            values[5][10 * RATE + t] += 600 * taper * Math.sin(t);
+          }
+        });
+  }
+
+  private static int[] changedChannels(Result result) {
+    return IntStream.range(0, 8)
+        .filter(c -> TestRecordings.energy(result.removed().pick(c)) > 1e-3)
+        .toArray();
+  }
 }

@@ -91,4 +91,19 @@ class FasterTest extends MethodContract {
     assertThat(Outliers.hurst(new Random(1).doubles(50_000).toArray()))
         .isCloseTo(0.5, within(0.02));
   }
+
+  @Test
+  void zIsInSampleStandardDeviations() {
+    // A lone outlier among 16 has z = 15 / √16. Scaling a channel changes only its variance.
+    Random random = new Random(1);
+    double[][] values = new double[16][2000];
+    Arrays.stream(values).forEach(row -> Arrays.setAll(row, t -> random.nextGaussian()));
+    Arrays.setAll(values[3], t -> 1000 * values[3][t]);
+    Recording loud = TestRecordings.of(values);
+    assertThat(run(loud, "z", "3.74", "algorithm", "fastica", "remove", "none").warnings())
+        .contains("Interpolated: E4.");
+    Result lenient = run(loud, "z", "3.76", "algorithm", "fastica", "remove", "none");
+    assertThat(TestRecordings.energy(lenient.removed())).isZero();
+    assertThat(lenient.warnings()).anyMatch(text -> text.contains("no z-score can reach 3.76"));
+  }
 }
