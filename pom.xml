@@ -282,6 +282,57 @@
         </plugins>
       </build>
     </profile>
+    <!-- Mutation testing of the classes in -DtargetClasses, each by its own module's tests. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <targetTests>org.winnow.*</targetTests>
+      </properties>
+      <build>
+        <plugins>
+          <!-- PIT runs the tests itself, and only in the modules that have such classes. -->
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skip>true</skip>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <outputFormats>HTML,CSV</outputFormats>
+              <jvmArgs>
+                <jvmArg>-Xmx1g</jvmArg>
+                <jvmArg>-XX:+UseSerialGC</jvmArg>
+                <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
+                <jvmArg>-Dwinnow.root=${root}</jvmArg>
+                <jvmArg>-Djqwik.database=${project.build.directory}/jqwik-database</jvmArg>
+                <jvmArg>-Djqwik.reporting.onlyFailures=true</jvmArg>
+                <jvmArg>-Djqwik.tries.default=60</jvmArg>
+              </jvmArgs>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>netbeans-module</id>
       <activation>
