@@ -1,10 +1,13 @@
 package org.winnow.methods.star;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.winnow.api.InputException;
 import org.winnow.api.Recording;
 import org.winnow.api.Span;
 import org.winnow.api.method.Method;
@@ -67,5 +70,21 @@ class StarOnlineTest extends MethodContract {
     Span late = new Span(2400, 3000);
     assertThat(TestRecordings.energy(result.output().signal().minus(jumped.signal()).crop(late)))
         .isLessThan(0.01 * 30 * 200 * 200);
+  }
+
+  @Test
+  void aGlitchBeforeABoundaryLeavesNoTraceAfterIt() {
+    Recording whole = glitched(quiet, 1000);
+    Span after = new Span(1030, 1036);
+    assertThat(TestRecordings.energy(run(whole).removed().crop(after))).isPositive();
+    Recording cut = whole.toBuilder().boundaries(List.of(1030L)).build();
+    assertThat(TestRecordings.energy(run(cut).removed().crop(after))).isZero();
+  }
+
+  @Test
+  void needsMoreThanTheBootstrap() {
+    assertThatThrownBy(() -> run(quiet, "bootstrap", "24"))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("bootstrap of 24 s");
   }
 }

@@ -137,4 +137,19 @@ class StarTest extends MethodContract {
     assertThat(TestRecordings.gainDb(run(input, "split", "2"))).isGreaterThan(15);
     assertThat(TestRecordings.gainDb(run(input))).isLessThan(3);
   }
+
+  @Test
+  void warnsOfChannelsThatAreAnExactMix() {
+    Recording twins =
+        TestRecordings.edited(TestRecordings.withArtifacts(6), values -> values[1] = values[0]);
+    assertThat(run(twins).warnings()).singleElement().asString().contains("exact mix");
+  }
+
+  @Test
+  void needsThreeTimesTheSmoothing() {
+    Recording brief = TestRecordings.withArtifacts(4).crop(new Span(0, 60));
+    assertThat(run(brief, "smooth", "20").output().signal().samples()).isEqualTo(60);
+    assertThatThrownBy(() -> run(brief, "smooth", "21"))
+        .hasMessageContaining("where 63 are needed");
+  }
 }

@@ -56,4 +56,18 @@ class WpticaTest extends MethodContract {
           .isGreaterThan(0.995);
     }
   }
+
+  @Test
+  void countsTheWindowsThatDoNotConverge() {
+    Random random = new Random(1);
+    double[][] gaussian = new double[16][4 * TestRecordings.RATE];
+    Arrays.stream(gaussian).forEach(row -> Arrays.setAll(row, t -> random.nextGaussian()));
+    assertThat(run(TestRecordings.of(gaussian), "scope", "all", "window", "2").warnings())
+        .singleElement()
+        .asString()
+        .containsPattern("in [1-4] of 4 windows");
+    double[][] peaked = {gaussian[0], gaussian[1]};
+    Arrays.stream(peaked).forEach(row -> Arrays.setAll(row, t -> Math.pow(row[t], 3)));
+    assertThat(run(TestRecordings.of(peaked), "scope", "all").warnings()).isEmpty();
+  }
 }
