@@ -3,7 +3,9 @@ package org.winnow.numerics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
 import org.winnow.api.Signal;
 import org.winnow.api.Span;
 
@@ -21,6 +23,14 @@ final class Chirp {
   static final Span ALL = new Span(0, VALUES.length);
 
   private Chirp() {}
+
+  /** Three channels: the series, it plus 30 sin 2t, and it reversed less 2 cos 2t. */
+  static DMatrixRMaj channels() {
+    double[][] rows = {VALUES, new double[400], new double[400]};
+    Arrays.setAll(rows[1], t -> VALUES[t] + 30 * Math.sin(2 * t));
+    Arrays.setAll(rows[2], t -> VALUES[399 - t] - 2 * Math.cos(2 * t));
+    return new DMatrixRMaj(rows);
+  }
 
   /** Checks samples 0, 1, 57, 200 and 399. */
   static void assertSamples(double[] actual, double... expected) {

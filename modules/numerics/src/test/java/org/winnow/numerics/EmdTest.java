@@ -44,4 +44,15 @@ class EmdTest {
     assertThat(Emd.withSifts(10).decompose(IntStream.range(0, 50).asDoubleStream().toArray(), 5))
         .isEmpty();
   }
+
+  @Test
+  void eachOfRillingsLimitsHasItsOwnPlace() {
+    Chirp.assertSamples(
+        Emd.withRilling(0.02, 0.1, 0.3).decompose(Chirp.VALUES, 1).get(0),
+        4.32907422,
+        0.766920104,
+        0.965198131,
+        9.62990155,
+        15.2742608);
+  }
 }
