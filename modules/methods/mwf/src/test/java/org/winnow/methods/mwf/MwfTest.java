@@ -8,12 +8,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.winnow.api.InputException;
 import org.winnow.api.Mark;
 import org.winnow.api.Marks;
 import org.winnow.api.Recording;
 import org.winnow.api.Signal;
+import org.winnow.api.Span;
 import org.winnow.api.method.Diagnostic;
 import org.winnow.api.method.Method;
 import org.winnow.api.method.Provenance;
@@ -101,11 +103,15 @@ class MwfTest extends MethodContract {
   }
 
   @Test
-  void thePatternIsThatOfTheZeroLag() {
-    double[] pattern =
-        run(recording, "delay", "2").steps().get(0).diagnostic("patterns").orElseThrow().row(0);
-    assertThat(Arrays.stream(pattern, 0, 3).map(value -> value / pattern[0]).toArray())
-        .containsExactly(new double[] {1, 1 / 2.0, 1 / 3.0}, within(0.05));
+  void thePatternIsWhatItsModeRemoves() {
+    Result result = run(recording, "delay", "2", "rank", "first");
+    double[] pattern = result.steps().get(0).diagnostic("patterns").orElseThrow().row(0);
+    double[][] removed = result.removed().read(new Span(704, 705));
+    IntStream.range(0, 6)
+        .forEach(
+            c ->
+                assertThat(removed[c][0] / removed[0][0])
+                    .isCloseTo(pattern[c] / pattern[0], within(1e-6)));
   }
 
   @Test

@@ -117,4 +117,30 @@ class WptemdTest extends MethodContract {
         .asString()
         .contains("12 to 16 s");
   }
+
+  @Test
+  void theRestingVarianceIsTheFloorOfTheEntropy() {
+    ImfStatistics imf = new ImfStatistics(-36, 1);
+    assertThat(Wptemd.indexJ(imf, new ImfStatistics(-2, 3), 1)).isEqualTo(4);
+    assertThat(Wptemd.indexJ(imf, new ImfStatistics(-12, 3), 1)).isEqualTo(3);
+  }
+
+  @Test
+  void aWindowThatAlmostFallsSilentIsNotResting() {
+    // The first window is the quietest, but only because half of it is a faint dropout.
+    Recording faint =
+        TestRecordings.edited(
+            TestRecordings.of(TestRecordings.samples(recording.truth().orElseThrow())),
+            values ->
+                Arrays.stream(values)
+                    .forEach(
+                        row ->
+                            Arrays.setAll(row, t -> row[t] * (t < 256 ? 0.01 : t < 1024 ? 1 : 2))));
+    assertThat(
+            run(faint.withMarks(Marks.of(List.of(new Mark(2560, 2600, Mark.Kind.ARTIFACT)))))
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("4 to 8 s");
+  }
 }
