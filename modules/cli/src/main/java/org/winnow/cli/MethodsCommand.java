@@ -45,6 +45,9 @@ final class MethodsCommand extends Subcommand {
     if (!info.needs().isEmpty()) {
       cli.terminal.print("Uses: " + String.join(", ", needs(info)));
     }
+    if (!info.alternatives().isEmpty()) {
+      cli.terminal.print("Tuning tries: " + String.join("  ", info.alternatives()));
+    }
     for (Parameter<?> parameter : info.parameters()) {
       cli.terminal.print("");
       cli.terminal.print(
@@ -79,6 +82,8 @@ final class MethodsCommand extends Subcommand {
         info.citation(),
         "needs",
         needs(info),
+        "alternatives",
+        info.alternatives(),
         "min_channels",
         info.minChannels(),
         "parameters",

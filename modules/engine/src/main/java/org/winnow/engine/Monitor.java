@@ -27,6 +27,11 @@ public interface Monitor {
     return relabelled((activity, done) -> progress(activity, (index + done) / count));
   }
 
+  /** This monitor, with all progress shown as one activity. */
+  default Monitor named(String activity) {
+    return relabelled((any, done) -> progress(activity, done));
+  }
+
   /** This monitor, which also counts as cancelled once {@code unwanted} holds. */
   default Monitor cancelledBy(BooleanSupplier unwanted) {
     return with(this, unwanted);

@@ -24,7 +24,7 @@ public record Step(String method, Map<String, String> parameters) {
   }
 
   /** Reads {@code id} or {@code id:key=value,key=value}. */
-  static Step parse(String text) {
+  public static Step parse(String text) {
     String[] parts = text.split(":", 2);
     Map<String, String> parameters = new LinkedHashMap<>();
     for (String setting :

@@ -31,6 +31,7 @@ import org.winnow.api.method.Extensions;
 import org.winnow.api.method.Method;
 import org.winnow.api.method.MethodInfo;
 import org.winnow.api.method.Result;
+import org.winnow.engine.Chain;
 import org.winnow.engine.Methods;
 import org.winnow.engine.Monitor;
 import org.winnow.engine.Runner;
@@ -74,6 +75,7 @@ public abstract class MethodContract {
     assertThat(Extensions.misfit(method())).isEmpty();
     assertThat(Methods.get(info.id())).hasSameClassAs(method());
     assertThat(info.summary()).isNotBlank();
+    info.alternatives().forEach(settings -> Chain.parse(info.id() + ":" + settings));
     assertThat(info.parameters())
         .allSatisfy(parameter -> assertThat(parameter.help()).isNotBlank());
   }

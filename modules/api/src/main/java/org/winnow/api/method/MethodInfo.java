@@ -37,6 +37,7 @@ public final class MethodInfo {
   private boolean defaultComparison = true;
   private boolean runsPrograms;
   private List<Parameter<?>> parameters = List.of();
+  private List<String> alternatives = List.of();
 
   private MethodInfo(String id, String name, Role role, String summary) {
     this.id = Parameter.requireId(id);
@@ -79,6 +80,18 @@ public final class MethodInfo {
       throw new IllegalArgumentException(id + " declares a parameter twice");
     }
     return changed(copy -> copy.parameters = List.of(declared));
+  }
+
+  /**
+   * Declares a handful of settings that are worth trying besides the defaults, for tuning. Each is
+   * written as on the command line, such as {@code window=4,select=source}.
+   */
+  public MethodInfo withAlternatives(String... settings) {
+    return changed(copy -> copy.alternatives = List.of(settings));
+  }
+
+  public List<String> alternatives() {
+    return alternatives;
   }
 
   /**
@@ -146,6 +159,7 @@ public final class MethodInfo {
     copy.defaultComparison = defaultComparison;
     copy.runsPrograms = runsPrograms;
     copy.parameters = parameters;
+    copy.alternatives = alternatives;
     change.accept(copy);
     return copy;
   }

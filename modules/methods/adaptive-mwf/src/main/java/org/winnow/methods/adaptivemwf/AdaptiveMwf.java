@@ -59,6 +59,7 @@ public final class AdaptiveMwf implements Learner {
               "Finds artifacts, and removes their modes with a gain that varies over time and"
                   + " frequency. Marks are optional. Winnow's own method, not peer-reviewed.")
           .withNeeds(MethodInfo.Need.MARKS)
+          .withAlternatives("threshold=4", "threshold=10", "ratio=10", "ratio=100")
           .withParameters(THRESHOLD, RATIO, MODES, SEARCH, Parameter.USE_MARKS);
 
   private static final double LEAST_SECONDS = 5;

@@ -63,6 +63,11 @@ public final class CcaEemd implements Cleaner {
                   + " automatic detection and filtering of artifacts from EEG signals.")
           .withNeeds(MethodInfo.Need.MARKS)
           .withMinChannels(2)
+          .withAlternatives(
+              "select=source",
+              "window=2,select=source",
+              "window=4,select=source",
+              "window=8,select=source")
           .withParameters(
               WINDOW,
               Windows.SCOPE,

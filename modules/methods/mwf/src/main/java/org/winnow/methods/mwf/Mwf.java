@@ -81,6 +81,7 @@ public final class Mwf implements Learner {
                   + " based on the multi-channel Wiener filter. Journal of Neural Engineering 15,"
                   + " 036007. doi:10.1088/1741-2552/aaac92")
           .withNeeds(MethodInfo.Need.MARKS)
+          .withAlternatives("delay=0", "delay=2", "mu=5", "delay=0,mu=5", "delay=2,mu=5")
           .withParameters(DELAY, SPACING, SINGLE_SIDED, RANK, RANK_OPTION, MU, UNREVIEWED);
 
   @Override

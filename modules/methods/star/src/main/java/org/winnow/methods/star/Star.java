@@ -85,6 +85,7 @@ public final class Star implements Cleaner {
               "de Cheveigné A (2016). Sparse time artifact removal. Journal of Neuroscience Methods"
                   + " 262, 14–20. doi:10.1016/j.jneumeth.2016.01.005")
           .withMinChannels(3)
+          .withAlternatives("threshold=1", "threshold=3", "threshold=1,depth=3", "neighbours=0")
           .withParameters(
               THRESHOLD,
               NEIGHBOURS,

@@ -54,6 +54,7 @@ public final class Wptemd implements Cleaner {
                   + " 89–107.")
           .withNeeds(MethodInfo.Need.MARKS, MethodInfo.Need.RESTING)
           .withMinChannels(2)
+          .withAlternatives("window=2", "window=8", "w=0", "w=1")
           .withParameters(
               WINDOW, Windows.SCOPE, WaveletPacketStage.LEVEL, W, THETA1, THETA2, ALPHA);
 

@@ -31,6 +31,7 @@ public final class Wptica implements Cleaner {
                   + " 89–107.")
           .withNeeds(MethodInfo.Need.MARKS)
           .withMinChannels(2)
+          .withAlternatives("window=2", "window=8")
           .withParameters(WINDOW, Windows.SCOPE, WaveletPacketStage.LEVEL, Parameter.SEED);
 
   @Override
