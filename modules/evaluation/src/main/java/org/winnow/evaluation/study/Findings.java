@@ -67,6 +67,11 @@ final class Findings {
             : plan.metrics().stream().flatMap(id -> Stream.ofNullable(known.get(id))).toList();
   }
 
+  /** How well the scores that need no truth agree with it, where it is known. */
+  List<String> agreements() {
+    return Agreement.of(outcomes).stream().map(Agreement::sentence).toList();
+  }
+
   List<String> subjects() {
     return plan.members().stream().map(Member::subject).distinct().toList();
   }

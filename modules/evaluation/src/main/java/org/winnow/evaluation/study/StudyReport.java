@@ -105,6 +105,7 @@ final class StudyReport {
           "<p class=\"warning\">Where the true EEG is not known, SER and ARR cannot tell removed"
               + " artifact from removed brain signal.</p>\n");
     }
+    findings.agreements().forEach(line -> html.add("<p>{}</p>\n", line));
     html.add("<dl>");
     findings.metrics.forEach(
         metric ->
