@@ -1,24 +1,26 @@
 package org.winnow.cli;
 
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.winnow.api.InputException;
 import org.winnow.api.Recording;
 import org.winnow.api.score.Metric;
-import org.winnow.api.score.MetricInfo;
 import org.winnow.engine.Chain;
 import org.winnow.engine.Scorers;
 import org.winnow.evaluation.Caveats;
 import org.winnow.evaluation.Comparison;
-import org.winnow.evaluation.Metrics;
 import org.winnow.evaluation.Protocol;
 import org.winnow.evaluation.Report;
 import org.winnow.evaluation.ScoreFiles;
-import org.winnow.evaluation.Scores;
 import org.winnow.evaluation.Scoring;
+import org.winnow.evaluation.Tuning;
+import org.winnow.evaluation.Verdict;
 import org.winnow.evaluation.scores.Probes;
 import org.winnow.evaluation.simulation.ProbeSignal;
 import org.winnow.formats.MarksFile;
@@ -27,8 +29,6 @@ import picocli.CommandLine.Option;
 
 /** Runs a comparison, writes its files and prints its scores. */
 abstract class ComparingCommand extends Subcommand {
-  /** A table wider than this many characters goes on below. */
-  private static final int WIDTH = 110;
 
   @Option(
       names = "--probe",
@@ -46,6 +46,12 @@ abstract class ComparingCommand extends Subcommand {
       paramLabel = "ID:KEY=VALUE",
       description = "Settings for a scorer; repeat it for each.")
   List<String> scorers = new ArrayList<>();
+
+  @Option(
+      names = "--tune",
+      description =
+          "Also report each method at the best of the settings that it declares, by net gain.")
+  boolean tune;
 
   private Scoring scoring() {
     Scoring scoring = Scoring.DEFAULT.with(Probes.settings(probes));
@@ -75,10 +81,13 @@ abstract class ComparingCommand extends Subcommand {
     Scoring scoring = scoring();
     loadLinearAlgebra(chains);
     Comparison comparison =
-        Comparison.prepare(recording, preparation, cli.terminal, cli.terminal::note)
-            .run(chains, scoring, cli.terminal);
+        run(
+            Comparison.prepare(recording, preparation, cli.terminal, cli.terminal::note),
+            chains,
+            scoring);
     comparison.scored().values().forEach(each -> cli.terminal.warnings(each.result()));
-    if (chains.stream().noneMatch(comparison.scored()::containsKey)) {
+    if (chains.stream().noneMatch(comparison.scored()::containsKey)
+        && comparison.methods().isEmpty()) {
       throw new InputException(
           "No method could run. " + String.join(" ", comparison.failed().values()));
     }
@@ -96,53 +105,43 @@ abstract class ComparingCommand extends Subcommand {
     if (cli.json) {
       cli.terminal.json(json(comparison, report));
     } else {
-      print(List.copyOf(comparison.scored().values()));
+      ScorePrinter.print(comparison, cli.terminal);
     }
     cli.terminal.note("Wrote " + report + " and " + scores);
   }
 
-  private void print(List<Scores> scores) {
-    int lead =
-        scores.stream().mapToInt(each -> each.label().length()).max().orElse(0)
-            + scores.stream().mapToInt(each -> each.given().length()).max().orElse(0);
-    List<Metric> columns = new ArrayList<>();
-    for (Metric metric : Metrics.of(scores)) {
-      if (Metrics.info(metric).rank() < MetricInfo.PRINTED) {
-        int width =
-            Stream.concat(columns.stream(), Stream.of(metric))
-                .mapToInt(each -> Metrics.heading(each).length() + 2)
-                .sum();
-        if (lead + width > WIDTH && columns.size() > 2) {
-          print(scores, columns);
-          columns.clear();
+  /** A tuned chain follows the one that it came from. */
+  private Comparison run(Comparison ready, List<Chain> chains, Scoring scoring) {
+    List<Chain> all = new ArrayList<>();
+    Set<String> notes = new LinkedHashSet<>();
+    for (Chain chain : chains) {
+      all.add(chain);
+      if (tune && !chain.equals(Chain.NONE)) {
+        Tuning tuning = Tuning.of(ready.prepared(), ready.detected(), chain, scoring, cli.terminal);
+        all.add(tuning.chosen());
+        if (notes.add(tuning.note())) {
+          cli.terminal.note(tuning.note());
         }
-        columns.add(metric);
       }
     }
-    print(scores, columns);
-    Caveats.of(scores).forEach(cli.terminal::print);
+    return ready.withNotes(List.copyOf(notes)).run(all, scoring, cli.terminal);
   }
 
-  private void print(List<Scores> scores, List<Metric> metrics) {
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        Stream.concat(Stream.of("Method", "Given"), metrics.stream().map(Metrics::heading))
-            .toList());
-    scores.forEach(
-        each ->
-            rows.add(
-                Stream.concat(
-                        Stream.of(each.label(), each.given()),
-                        metrics.stream().map(metric -> Metrics.display(each.value(metric))))
-                    .toList()));
-    cli.terminal.table(rows, 2);
-    cli.terminal.print("");
+  private static JsonObject json(Verdict verdict) {
+    return Json.object(
+        "text", verdict.text(),
+        "metric", verdict.metric().<Object>map(Metric::id).orElse(JsonNull.INSTANCE),
+        "best", verdict.best().<Object>map(chain -> chain).orElse(JsonNull.INSTANCE),
+        "tied", verdict.tied(),
+        "harmful", verdict.harmful());
   }
 
   private static JsonObject json(Comparison comparison, Path report) {
     return Json.object(
         "recording",
         comparison.prepared().name(),
+        "verdict",
+        json(Verdict.of(comparison)),
         "report",
         report,
         "notes",

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.winnow.api.score.Metric;
 import org.winnow.api.score.Score;
+import org.winnow.evaluation.netgain.NetGain;
+import org.winnow.evaluation.scores.SerArr;
 
 /** What a reader must know before trusting a table of scores. */
 public final class Caveats {
@@ -14,19 +16,30 @@ public final class Caveats {
     List<String> caveats = new ArrayList<>();
     if (all.stream().anyMatch(Scores::onTrainingData)) {
       caveats.add(
-          "* Scored on the data it learnt from, which flatters it. Its held-out scores are the fair"
-              + " ones.");
+          "* Scored on the data it learnt from, which flatters its SER and ARR. Its held-out scores"
+              + " are the fair ones; net gain needs none.");
     }
     all.forEach(each -> gap(each).ifPresent(caveats::add));
-    if (all.stream().anyMatch(each -> each.result().input().truth().isEmpty())) {
-      caveats.add(
-          "The true EEG is not known, so no score can tell removed artifact from removed brain"
-              + " signal.");
+    if (all.stream()
+        .anyMatch(
+            each ->
+                each.result().input().truth().isEmpty() && !Double.isNaN(each.value(SerArr.ARR)))) {
+      caveats.add("SER and ARR cannot tell removed artifact from removed brain signal.");
     }
     if (all.stream().anyMatch(Scores::provisional)) {
       caveats.add("The scores for which a method must run again are not all in yet.");
     }
-    all.stream().flatMap(each -> each.notes().stream()).distinct().forEach(caveats::add);
+    // Without a truth, the verdict says why there is no net gain.
+    all.stream()
+        .flatMap(
+            each ->
+                each.notes().stream()
+                    .filter(
+                        note ->
+                            each.result().input().truth().isPresent()
+                                || !note.startsWith(NetGain.MISSING)))
+        .distinct()
+        .forEach(caveats::add);
     return caveats;
   }
 

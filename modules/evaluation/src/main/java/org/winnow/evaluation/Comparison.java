@@ -77,6 +77,24 @@ public record Comparison(
     return new Comparison(input, unmarked, notes, warnings, Map.of(), Map.of());
   }
 
+  /** The scores of the chains that clean, which leaves out {@code none}. */
+  public Map<Chain, Scores> methods() {
+    Map<Chain, Scores> methods = new LinkedHashMap<>(scored);
+    methods.remove(Chain.NONE);
+    return methods;
+  }
+
+  /** This comparison with more notes. */
+  public Comparison withNotes(List<String> more) {
+    return new Comparison(
+        prepared,
+        detected,
+        Stream.concat(notes.stream(), more.stream()).toList(),
+        warnings,
+        scored,
+        failed);
+  }
+
   /** Runs and scores each chain, and then no cleaning. One that fails leaves the rest alone. */
   public Comparison run(List<Chain> chains, Scoring scoring, Monitor monitor) {
     Map<Chain, Scores> ran = new LinkedHashMap<>();

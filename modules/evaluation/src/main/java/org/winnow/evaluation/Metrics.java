@@ -17,6 +17,9 @@ import org.winnow.engine.Scorers;
 public final class Metrics {
   private static final String HELD_OUT = "_held_out";
 
+  /** The metrics that rank before this stand beside the verdict, and the others a step back. */
+  public static final int LEADING = 50;
+
   private Metrics() {}
 
   /** The declaration of a metric. A held-out one has its twin's. */
@@ -37,6 +40,14 @@ public final class Metrics {
             .flatMap(scores -> scores.list().stream())
             .map(Score::metric)
             .toList());
+  }
+
+  /** As {@link #of}, without the ends of intervals, which {@link Scores#display} shows. */
+  public static List<Metric> shown(List<Scores> all) {
+    List<Metric> metrics = of(all);
+    List<Metric> ends =
+        metrics.stream().flatMap(metric -> info(metric).interval().stream()).toList();
+    return metrics.stream().filter(metric -> !ends.contains(metric)).toList();
   }
 
   /** Each metric once, by rank and then as they come, and each held-out one after its twin. */
@@ -92,13 +103,18 @@ public final class Metrics {
 
   /** A value for people to read: two decimals, ∞, or a dash where it is not defined. */
   public static String display(double value) {
+    return display(value, Math.abs(value) >= 1000 ? 0 : 2);
+  }
+
+  /** The same with so many decimals. */
+  public static String display(double value, int decimals) {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? "–" : value > 0 ? "∞" : "−∞";
     }
     return String.format(
             Locale.ROOT,
-            Math.abs(value) >= 1000 ? "%.0f" : "%.2f",
-            Math.abs(value) < 0.005 ? 0 : value)
+            "%." + decimals + "f",
+            Math.abs(value) < 0.5 * Math.pow(10, -decimals) ? 0 : value)
         .replace('-', '−');
   }
 }

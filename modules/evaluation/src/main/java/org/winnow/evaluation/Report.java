@@ -1,10 +1,13 @@
 package org.winnow.evaluation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.winnow.api.Numbers;
 import org.winnow.api.Recording;
 import org.winnow.api.method.Provenance;
@@ -47,11 +50,16 @@ public final class Report {
   private void head() {
     Recording recording = comparison.prepared();
     html.add(
-        "<p class=\"muted\">{} channels, of which {} are good EEG · {} Hz · {} s</p>\n<ul>",
+        "<p class=\"muted\">{} channels, of which {} are good EEG · {} Hz · {} s</p>\n",
         recording.channels().size(),
         recording.goodEeg().length,
         Numbers.rounded(recording.rate(), 3),
         Numbers.rounded(recording.seconds(), 1));
+    html.add("<div class=\"verdict\"><div>");
+    Verdict.of(comparison).sentences().forEach(sentence -> html.add("<p>{}</p>", sentence));
+    html.add("</div>\n");
+    ScorePlot.tradeOff(scores, Theme.LIGHT).ifPresent(plot -> image("Verdict", plot));
+    html.add("</div>\n<ul>");
     comparison.notes().forEach(note -> html.add("<li>{}</li>", note));
     html.add("</ul>\n");
     comparison
@@ -62,23 +70,44 @@ public final class Report {
   }
 
   private void scoreTables() {
-    List<Metric> metrics = Metrics.of(scores);
-    html.add("<h2>Scores</h2>\n<div class=\"scroll\"><table><tr><th></th>");
+    Map<Boolean, List<Metric>> leading =
+        Metrics.shown(scores).stream()
+            .collect(
+                Collectors.partitioningBy(metric -> Metrics.info(metric).rank() < Metrics.LEADING));
+    html.add("<h2>Scores</h2>\n");
+    table(requireNonNull(leading.get(true)));
+    List<Figure> maps = KeptMaps.of(scores, KeptMaps.Range.ALL, Theme.LIGHT);
+    if (!maps.isEmpty()) {
+      html.add("<div class=\"figures small\">");
+      maps.forEach(map -> image(KeptMaps.NAME, map));
+      html.add("</div>\n<p class=\"muted\">{}</p>\n", KeptMaps.CAPTION);
+    }
+    html.add(
+        "<details{}><summary>SER, ARR and the other scores</summary>\n",
+        maps.isEmpty() ? " open" : "");
+    table(requireNonNull(leading.get(false)));
+    ScorePlot.serAgainstArr(scores, Theme.LIGHT).ifPresent(plot -> image("Scores", plot));
+    html.add("</details>\n");
+    Caveats.of(scores).forEach(caveat -> html.add("<p class=\"warning\">{}</p>\n", caveat));
+  }
+
+  private void table(List<Metric> metrics) {
+    if (metrics.isEmpty()) {
+      return;
+    }
+    html.add("<div class=\"scroll\"><table><tr><th></th>");
     scores.forEach(
         each ->
             html.add("<th style=\"border-color:{}\">{}</th>", colour(each.result()), each.label()));
-    html.add("<th></th></tr>\n");
-    html.add("<tr><th>Given</th>");
+    html.add("<th></th></tr>\n<tr><th>Given</th>");
     scores.forEach(each -> html.add("<td>{}</td>", each.given()));
     html.add("<td class=\"help\">What the method had besides the signal.</td></tr>\n");
     for (Metric metric : metrics) {
       html.add("<tr><th>{}</th>", Metrics.heading(metric));
-      scores.forEach(each -> html.add("<td>{}</td>", Metrics.display(each.value(metric))));
+      scores.forEach(each -> html.add("<td>{}</td>", each.display(metric)));
       html.add("<td class=\"help\">{}</td></tr>\n", metric.help());
     }
     html.add("</table></div>\n");
-    ScorePlot.of(scores, Theme.LIGHT).ifPresent(plot -> image("Scores", plot));
-    Caveats.of(scores).forEach(caveat -> html.add("<p class=\"warning\">{}</p>\n", caveat));
   }
 
   private void figures() {

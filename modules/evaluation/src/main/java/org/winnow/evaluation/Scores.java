@@ -48,6 +48,20 @@ public record Scores(
     return value(metric.id()).orElse(Double.NaN);
   }
 
+  /** Half the width of a metric's interval; NaN if it has none. */
+  public double margin(Metric metric) {
+    List<Metric> ends = Metrics.isHeldOut(metric) ? List.of() : Metrics.info(metric).interval();
+    return ends.isEmpty() ? Double.NaN : (value(ends.get(1)) - value(ends.get(0))) / 2;
+  }
+
+  /** A metric's value for people to read, with its interval if it has one. */
+  public String display(Metric metric) {
+    double margin = margin(metric);
+    return Double.isNaN(margin)
+        ? Metrics.display(value(metric))
+        : Metrics.display(value(metric), 1) + " ± " + Metrics.display(margin, 1);
+  }
+
   /** The scores in the order of tables. */
   public List<Score> ranked() {
     List<Metric> order = Metrics.of(List.of(this));

@@ -184,8 +184,8 @@ public final class NetGain implements Scorer {
     }
     if (!(trial.total().artifact() > MIN_EXCESS * trial.hiddenEegSd())) {
       return Optional.of(
-          "the marked time has hardly more power than the clean time. The recording may need no"
-              + " cleaning.");
+          "the marked time has hardly more power than the clean time. Either the artifacts are"
+              + " small, or hum or a bad channel swamps them.");
     }
     return trial.leftOut().stream().allMatch(rest -> rest.artifact() > 0)
         ? Optional.empty()

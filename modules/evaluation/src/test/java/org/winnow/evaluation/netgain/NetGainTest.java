@@ -37,12 +37,12 @@ import org.winnow.numerics.ZeroPhaseFilter;
 import org.winnow.testkit.TestRecordings;
 
 /** The truth is known here, and kept from the scorer. */
-class NetGainTest {
+public class NetGainTest {
   private static final int RATE = TestRecordings.RATE;
   @RegisterExtension final Installed installed = new Installed();
 
   /** Correlated EEG of about 10 µV, and a bump of 200 to 400 µV in every fourth second. */
-  static Recording recording(int seconds, long seed) {
+  public static Recording recording(int seconds, long seed) {
     Random random = new Random(seed);
     double[][] truth = new double[4][seconds * RATE];
     double[][] mixing =

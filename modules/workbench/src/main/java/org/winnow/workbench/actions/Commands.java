@@ -195,6 +195,19 @@ public final class Commands {
         "&Compare All Methods", () -> !Selection.datasets().isEmpty(), Processing::compareAll);
   }
 
+  @ActionID(category = CATEGORY, id = "org.winnow.tune")
+  @ActionRegistration(displayName = "", lazy = false)
+  @ActionReferences({
+    @ActionReference(path = PROCESS, position = 105),
+    @ActionReference(path = DATASET_MENU, position = 105)
+  })
+  public static Action tune() {
+    return MenuAction.when(
+        "&Tune",
+        () -> Selection.datasets().stream().anyMatch(Processing::canBeTuned),
+        Processing::tune);
+  }
+
   @ActionID(category = CATEGORY, id = "org.winnow.apply")
   @ActionRegistration(displayName = "", lazy = false)
   @ActionReferences({

@@ -1,16 +1,22 @@
 package org.winnow.workbench.actions;
 
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.winnow.api.InputException;
+import org.winnow.api.method.MethodInfo;
 import org.winnow.api.method.Parameter;
 import org.winnow.api.method.Result;
 import org.winnow.charts.Figure;
+import org.winnow.engine.Chain;
 import org.winnow.engine.Methods;
 import org.winnow.engine.Step;
 import org.winnow.engine.workspace.Dataset;
 import org.winnow.evaluation.ComparisonNodes;
+import org.winnow.evaluation.Scoring;
+import org.winnow.evaluation.Tuning;
 import org.winnow.workbench.History;
 import org.winnow.workbench.Panes;
 import org.winnow.workbench.Selection;
@@ -73,6 +79,42 @@ public final class Processing {
     } catch (InputException e) {
       Dialogs.error("Compare all methods", String.valueOf(e.getMessage()));
     }
+  }
+
+  /** Adds, beside each selected artifact remover, a node with the best of its declared settings. */
+  public static void tune() {
+    List<Dataset> selected = Selection.datasets();
+    List<Dataset> nodes = selected.stream().filter(Processing::canBeTuned).toList();
+    if (nodes.isEmpty()) {
+      Dialogs.warn("Tune", List.of("Select artifact removers that are up to date."));
+      return;
+    }
+    Tasks.compute(
+        "Tuning",
+        monitor ->
+            nodes.stream()
+                .map(
+                    node ->
+                        Tuning.of(
+                            node.result().orElseThrow().input(),
+                            false,
+                            new Chain(node.step().orElseThrow()),
+                            Scoring.DEFAULT,
+                            monitor.part(nodes.indexOf(node), nodes.size())))
+                .toList(),
+        tunings -> {
+          Set<Dataset> all = new LinkedHashSet<>(selected);
+          for (int i = 0; i < nodes.size(); i++) {
+            all.add(
+                nodes.get(i).parent().orElseThrow().child(tunings.get(i).chosen().steps().get(0)));
+          }
+          selectAndRun(List.copyOf(all));
+          Dialogs.inform("Tune", tunings.stream().map(Tuning::note).distinct().toList());
+        });
+  }
+
+  static boolean canBeTuned(Dataset node) {
+    return node.has(MethodInfo.Role.ARTIFACT_REMOVAL) && node.state() == Dataset.State.READY;
   }
 
   private static void selectAndRun(List<Dataset> datasets) {

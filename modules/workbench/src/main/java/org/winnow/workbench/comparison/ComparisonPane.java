@@ -60,8 +60,10 @@ public final class ComparisonPane extends Pane {
     page.removeAll();
     page.add(status);
     page.add(noPositions);
+    page.add(scores.verdict());
     page.add(scores.component());
     page.add(notes.component());
+    page.add(scores.kept());
     List<View> views = View.all();
     sections.keySet().retainAll(views);
     views.forEach(view -> page.add(sections.computeIfAbsent(view, ViewSection::new).component()));

@@ -27,9 +27,14 @@ import org.winnow.workbench.Tasks;
 import org.winnow.workbench.actions.Exporting;
 import org.winnow.workbench.ui.Widgets;
 
-/** The score table: a row per result, a column per metric. Also the plot of SER against ARR. */
+/**
+ * The score table: a row per result, a column per metric. It also fills the sections that show
+ * scores.
+ */
 final class ScoreSection {
   private final Section section = new Section("scores", "Scores", () -> {});
+  private final VerdictSection verdict = new VerdictSection();
+  private final KeptSection kept = new KeptSection();
   private final ScoreTable table = new ScoreTable();
   private final JTextArea caveats = Widgets.caption("");
   private final Section plot = new Section("ser-arr", "SER against ARR", () -> {});
@@ -56,6 +61,14 @@ final class ScoreSection {
     section.addControl(Widgets.button("Settings…", () -> use(ScorerSettings.ask(scoring))));
     section.addControl(Widgets.button("Export…", this::export));
     plot.body().add(grid);
+  }
+
+  JComponent verdict() {
+    return verdict.component();
+  }
+
+  JComponent kept() {
+    return kept.component();
   }
 
   JComponent plot() {
@@ -131,9 +144,13 @@ final class ScoreSection {
 
   private void finish(List<Comparison> comparisons) {
     List<Scores> scores = rows(comparisons);
+    verdict.show(comparisons, scores);
+    kept.show(scores);
     table.setScores(scores);
     List<Figure> figures =
-        ScorePlot.of(scores, Session.theme()).stream().filter(figure -> scores.size() > 2).toList();
+        ScorePlot.serAgainstArr(scores, Session.theme()).stream()
+            .filter(figure -> scores.size() > 2)
+            .toList();
     grid.setFigures(figures);
     plot().setVisible(!figures.isEmpty());
     caveats.setText(String.join(" ", Caveats.of(scores)));

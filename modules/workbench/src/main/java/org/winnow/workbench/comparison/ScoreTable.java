@@ -76,7 +76,10 @@ final class ScoreTable {
         (owner, value, selected, focused, row, column) ->
             numbers.getTableCellRendererComponent(
                 owner,
-                Metrics.display(value instanceof Double number ? number : Double.NaN),
+                model
+                    .rows
+                    .get(owner.convertRowIndexToModel(row))
+                    .display(model.metrics.get(column - 2)),
                 selected,
                 false,
                 row,
@@ -94,7 +97,7 @@ final class ScoreTable {
 
   void setScores(List<Scores> scores) {
     model.rows = scores;
-    model.metrics = Metrics.of(scores);
+    model.metrics = Metrics.shown(scores);
     model.fireTableStructureChanged();
     FontMetrics font = table.getFontMetrics(table.getFont());
     for (int column = 0; column < model.getColumnCount(); column++) {
@@ -106,11 +109,20 @@ final class ScoreTable {
                       .max()
                       .orElse(60)
                   + 20
-              : font.stringWidth(model.getColumnName(column));
+              : Math.max(
+                  font.stringWidth(model.getColumnName(column)),
+                  widest(model.metrics.get(column - 2), font));
       table.getColumnModel().getColumn(column).setPreferredWidth(text + 24);
     }
     table.setPreferredScrollableViewportSize(
         new Dimension(100, scores.size() * table.getRowHeight()));
+  }
+
+  private int widest(Metric metric, FontMetrics font) {
+    return model.rows.stream()
+        .mapToInt(row -> font.stringWidth(row.display(metric)))
+        .max()
+        .orElse(0);
   }
 
   private static final class Model extends AbstractTableModel {

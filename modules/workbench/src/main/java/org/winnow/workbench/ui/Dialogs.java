@@ -43,6 +43,11 @@ public final class Dialogs {
     }
   }
 
+  /** Shows some lines of news. */
+  public static void inform(String title, List<String> lines) {
+    tell(title, String.join("\n", lines), NotifyDescriptor.INFORMATION_MESSAGE);
+  }
+
   /** Asks a question, and gives the answer chosen; nothing if it was cancelled. */
   public static Optional<String> ask(String title, String question, String... answers) {
     Object[] options =

@@ -1,0 +1,196 @@
+package org.winnow.evaluation;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.winnow.api.score.Metric;
+import org.winnow.engine.Chain;
+import org.winnow.evaluation.netgain.NetGain;
+
+/**
+ * Which method did best on a recording, which did harm, and how far to trust that.
+ *
+ * @param metric what the methods were ranked by; empty if they could not be
+ * @param best empty if none is clearly better than no cleaning
+ * @param tied with the best, or else with no cleaning
+ */
+public record Verdict(
+    List<String> sentences,
+    Optional<Metric> metric,
+    Optional<Chain> best,
+    List<Chain> tied,
+    List<Chain> harmful) {
+  /**
+   * Where there is no ranking, a method that clearly keeps less of the EEG than this, in %, is
+   * named.
+   */
+  private static final double LITTLE_KEPT = 95;
+
+  public static Verdict of(Comparison comparison) {
+    Standings standings = Standings.of(comparison);
+    boolean ranked = !standings.entries().isEmpty();
+    List<String> damage = new ArrayList<>();
+    (ranked ? harm(standings) : losses(comparison)).ifPresent(damage::add);
+    List<String> sentences = new ArrayList<>();
+    sentences.add(ranked ? winner(standings) : obstacle(comparison));
+    if (!damage.isEmpty()) {
+      sentences.add(String.join("; ", damage) + ".");
+    }
+    if (ranked) {
+      sentences.add(trust(standings, comparison));
+    }
+    return new Verdict(
+        sentences,
+        Optional.of(standings.metric()).filter(any -> ranked),
+        standings.best().map(Standings.Entry::chain),
+        standings.tied().stream().map(Standings.Entry::chain).toList(),
+        standings.harmful().stream().map(Standings.Entry::chain).toList());
+  }
+
+  /** The sentences as a paragraph. */
+  public String text() {
+    return String.join(" ", sentences);
+  }
+
+  private static String winner(Standings standings) {
+    Standings.Entry first = standings.entries().get(0);
+    String evidence =
+        standings.byTruth()
+            ? "a gain of " + figure(first)
+            : "a net gain of "
+                + figure(first)
+                + " and "
+                + percent(first.scores().value(NetGain.EEG_KEPT))
+                + " of the EEG kept";
+    if (standings.best().isEmpty()) {
+      return "No method did clearly better than no cleaning here: "
+          + first.label()
+          + " came first, with "
+          + evidence
+          + ".";
+    }
+    List<Standings.Entry> tied = standings.tied();
+    return first.label()
+        + " did best here, with "
+        + evidence
+        + (!tied.isEmpty()
+            ? ", but is tied with " + list(tied)
+            : standings.entries().size() > 1
+                ? ", clearly ahead of " + list(standings.entries().subList(1, 2))
+                : "")
+        + ".";
+  }
+
+  private static Optional<String> harm(Standings standings) {
+    List<Standings.Entry> harmful = standings.harmful();
+    List<Standings.Entry> doubtful =
+        standings.entries().stream()
+            .filter(
+                entry ->
+                    !standings.byTruth()
+                        && entry.sign() == 0
+                        && entry.value() < -Standings.TIE_POINTS)
+            .toList();
+    if (doubtful.isEmpty()) {
+      return Optional.of(list(harmful) + " did more harm than good")
+          .filter(any -> !harmful.isEmpty());
+    }
+    return Optional.of(
+        harmful.isEmpty()
+            ? list(doubtful) + " may have done more harm than good"
+            : list(harmful) + " did more harm than good, and " + list(doubtful) + " may have");
+  }
+
+  private static String obstacle(Comparison comparison) {
+    Collection<Scores> all = comparison.methods().values();
+    return all.stream()
+        .flatMap(scores -> scores.notes().stream())
+        .filter(note -> note.startsWith(NetGain.MISSING))
+        .findFirst()
+        .map(
+            note ->
+                "No method can be named best, because " + note.substring(NetGain.MISSING.length()))
+        .orElse(
+            all.stream().anyMatch(Scores::provisional)
+                ? "There is no verdict yet: each method must be up to date, and run again for its"
+                    + " net gain."
+                : "No method can be named best, because none has a net gain. The notes under the"
+                    + " scores say why.");
+  }
+
+  private static Optional<String> losses(Comparison comparison) {
+    return Optional.of(
+            comparison.methods().values().stream()
+                .filter(
+                    scores ->
+                        scores.value(NetGain.EEG_KEPT) + scores.margin(NetGain.EEG_KEPT)
+                            < LITTLE_KEPT)
+                .sorted(Comparator.comparingDouble(scores -> scores.value(NetGain.EEG_KEPT)))
+                .map(
+                    scores ->
+                        scores.result().label()
+                            + " keeps only "
+                            + percent(scores.value(NetGain.EEG_KEPT)))
+                .toList())
+        .filter(parts -> !parts.isEmpty())
+        .map(parts -> and(parts) + " of the EEG");
+  }
+
+  private static String trust(Standings standings, Comparison comparison) {
+    List<String> unranked =
+        comparison.methods().values().stream()
+            .filter(scores -> Double.isNaN(scores.value(standings.metric())))
+            .map(scores -> scores.result().label())
+            .toList();
+    String left = unranked.isEmpty() ? "" : "; " + and(unranked) + " could not be ranked";
+    if (standings.byTruth()) {
+      return "This is measured against the known truth, and holds for this recording alone"
+          + left
+          + ".";
+    }
+    NetGain.Evidence evidence =
+        NetGain.evidence(standings.entries().get(0).scores().diagnostics()).orElseThrow();
+    return "This is "
+        + (evidence.excess() < 1
+            ? "a rough estimate from " + evidence.artifacts() + " weak"
+            : "an estimate from " + evidence.artifacts())
+        + " artifacts"
+        + (comparison.detected() || evidence.unmarked() == evidence.artifacts()
+            ? " that nobody has reviewed"
+            : evidence.unmarked() > 0 ? " (" + evidence.unmarked() + " of them not marked)" : "")
+        + " and "
+        + Math.round(evidence.cleanSeconds())
+        + " s of clean EEG, and it takes whatever stands out for an artifact, a seizure too, so"
+        + " look at the traces"
+        + left
+        + ".";
+  }
+
+  private static String figure(Standings.Entry entry) {
+    return entry
+        .estimate()
+        .map(estimate -> whole(entry.value()) + " ± " + percent(Math.ceil(estimate.margin())))
+        .orElseGet(() -> Metrics.display(entry.value(), 1) + " dB");
+  }
+
+  private static String whole(double value) {
+    return Metrics.display(value, 0);
+  }
+
+  private static String percent(double value) {
+    return whole(value) + "%";
+  }
+
+  private static String list(List<Standings.Entry> entries) {
+    return and(entries.stream().map(entry -> entry.label() + " at " + figure(entry)).toList());
+  }
+
+  private static String and(List<String> items) {
+    int last = items.size() - 1;
+    return last < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+}
