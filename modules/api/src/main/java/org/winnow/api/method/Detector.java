@@ -8,7 +8,8 @@ import org.winnow.api.Span;
 public interface Detector extends Method {
   /**
    * Finds the artifacts. The host marks the rest of the recording clean, keeps earlier {@code
-   * ignore} and {@code resting} marks, and warns if almost all or nothing was flagged.
+   * ignore} and {@code resting} marks, and warns if almost all or nothing was flagged. To say why,
+   * report a {@link Cause#diagnostic}.
    *
    * @param eeg only the good EEG channels, all samples finite and no channel flat
    * @return the stretches that hold artifacts, in any order

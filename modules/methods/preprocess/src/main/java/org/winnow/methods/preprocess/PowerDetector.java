@@ -1,14 +1,18 @@
 package org.winnow.methods.preprocess;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.openide.util.lookup.ServiceProvider;
+import org.winnow.api.Band;
 import org.winnow.api.InputException;
 import org.winnow.api.Numbers;
 import org.winnow.api.Recording;
 import org.winnow.api.Span;
+import org.winnow.api.method.Cause;
 import org.winnow.api.method.Detector;
 import org.winnow.api.method.Method;
 import org.winnow.api.method.MethodInfo;
@@ -44,6 +48,8 @@ public final class PowerDetector implements Detector {
 
   private static final int HOPS_PER_WINDOW = 4;
   private static final int MIN_WINDOWS = 8;
+  private static final Band SLOW = new Band("slow", 1, 7);
+  private static final Band FAST = new Band("fast", 20, Double.POSITIVE_INFINITY);
 
   @Override
   public MethodInfo info() {
@@ -61,16 +67,57 @@ public final class PowerDetector implements Detector {
               + Numbers.rounded(needed, 2)
               + " s are needed. Give marks instead.");
     }
-    List<ZeroPhaseFilter> bands =
-        new ArrayList<>(List.of(ZeroPhaseFilter.bandPass(2, 1, 7, eeg.rate())));
+    Map<Band, ZeroPhaseFilter> bands = new LinkedHashMap<>();
+    bands.put(SLOW, ZeroPhaseFilter.bandPass(2, SLOW.low(), SLOW.high(), eeg.rate()));
     if (eeg.rate() >= 50) {
-      bands.add(ZeroPhaseFilter.highPass(4, 20, eeg.rate()));
+      bands.put(FAST, ZeroPhaseFilter.highPass(4, FAST.low(), eeg.rate()));
     } else {
       context.warn(
           "At a rate under 50 Hz muscle artifacts cannot be seen; only slow ones were sought.");
     }
     int hop = (int) Math.max(1, Math.round(context.get(WINDOW) * eeg.rate() / HOPS_PER_WINDOW));
     List<Span> frames = Blocks.of(eeg.segments(), hop);
+    boolean[] ignored = ignored(eeg, frames);
+    AtomicInteger done = new AtomicInteger();
+    List<Excursion> excursions =
+        context
+            .map(
+                eeg.signal().channels(),
+                channel -> {
+                  List<Excursion> found = new ArrayList<>();
+                  bands.forEach(
+                      (band, filter) -> {
+                        double[] level = levels(eeg, channel, filter, hop, frames.size());
+                        found.addAll(
+                            excursions(level, ignored, context.get(THRESHOLD), channel, band));
+                      });
+                  context.progress(done.incrementAndGet() / (double) eeg.signal().channels());
+                  return found;
+                })
+            .stream()
+            .flatMap(List::stream)
+            .toList();
+    long margin = Math.round(context.get(MARGIN) * eeg.rate());
+    List<Cause> causes =
+        Excursion.strongest(excursions, frames.size()).stream()
+            .map(
+                each -> {
+                  Span first = frames.get(each.first());
+                  Span last = frames.get(each.last());
+                  // A margin stops at a boundary.
+                  Span span =
+                      new Span(
+                          Math.max(first.start() - margin, eeg.segmentAt(first.start()).start()),
+                          Math.min(last.end() + margin, eeg.segmentAt(last.start()).end()));
+                  return new Cause(
+                      span, eeg.channels().get(each.channel()).name(), each.band(), each.peak());
+                })
+            .toList();
+    context.report(Cause.diagnostic(causes, eeg));
+    return causes.stream().map(Cause::span).toList();
+  }
+
+  private static boolean[] ignored(Recording eeg, List<Span> frames) {
     boolean[] ignored = new boolean[frames.size()];
     List<Span> ignore = eeg.marks().ignored();
     for (int i = 0, next = 0; i < ignored.length; i++) {
@@ -79,35 +126,34 @@ public final class PowerDetector implements Detector {
       }
       ignored[i] = next < ignore.size() && ignore.get(next).start() < frames.get(i).end();
     }
-    boolean[] flagged = new boolean[frames.size()];
-    AtomicInteger done = new AtomicInteger();
-    context.forEach(
-        eeg.signal().channels(),
-        channel -> {
-          for (ZeroPhaseFilter band : bands) {
-            double[] level = levels(eeg, channel, band, hop, frames.size());
-            double limit =
-                Background.of(
-                        IntStream.range(0, level.length)
-                            .filter(i -> !ignored[i])
-                            .mapToDouble(i -> level[i])
-                            .toArray())
-                    .above(context.get(THRESHOLD));
+    return ignored;
+  }
+
+  private static List<Excursion> excursions(
+      double[] level, boolean[] ignored, double threshold, int channel, Band band) {
+    Background background =
+        Background.of(
             IntStream.range(0, level.length)
-                .filter(i -> level[i] > limit)
-                .forEach(i -> flagged[i] = true);
-          }
-          context.progress(done.incrementAndGet() / (double) eeg.signal().channels());
-        });
-    long margin = Math.round(context.get(MARGIN) * eeg.rate());
-    return IntStream.range(0, flagged.length)
-        .filter(i -> flagged[i])
-        .mapToObj(frames::get)
-        .map(
-            frame ->
-                new Span(frame.start() - margin, frame.end() + margin)
-                    .intersect(eeg.segmentAt(frame.start())))
-        .toList();
+                .filter(i -> !ignored[i])
+                .mapToDouble(i -> level[i])
+                .toArray());
+    double limit = background.above(threshold);
+    List<Excursion> found = new ArrayList<>();
+    int frame = 0;
+    while (frame < level.length) {
+      int first = frame;
+      double peak = 0;
+      while (frame < level.length && level[frame] > limit) {
+        peak = Math.max(peak, level[frame++]);
+      }
+      if (frame > first) {
+        found.add(
+            new Excursion(
+                first, frame - 1, channel, band, (peak - background.centre()) / background.sd()));
+      }
+      frame++;
+    }
+    return found;
   }
 
   /** The cube root of the band's power around each frame, which is close to Gaussian for EEG. */
