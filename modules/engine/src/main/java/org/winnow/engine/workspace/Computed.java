@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.winnow.api.Marks;
 import org.winnow.api.Recording;
 import org.winnow.api.method.Result;
+import org.winnow.engine.MarkCauses;
 
 /** A node's last attempt and the user's corrections, and the result that follows from them. */
 final class Computed {
@@ -18,6 +19,8 @@ final class Computed {
 
   private Marks derivedFor = Marks.NONE;
 
+  private @Nullable MarkCauses causes;
+
   Computed(@Nullable Attempt attempt, @Nullable Corrections corrections) {
     this.attempt = attempt;
     this.corrections = corrections;
@@ -25,6 +28,17 @@ final class Computed {
 
   boolean succeeded() {
     return attempt != null && attempt.result() != null;
+  }
+
+  /** Of the marks as the step made them, before any correction. */
+  synchronized MarkCauses causes() {
+    if (causes == null) {
+      causes =
+          attempt == null || attempt.result() == null
+              ? MarkCauses.NONE
+              : MarkCauses.of(attempt.result());
+    }
+    return causes;
   }
 
   /** The result, with the marks of {@code input} if it is up to date and there is one. */

@@ -2,9 +2,13 @@ package org.winnow.engine.workspace;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import org.winnow.api.Marks;
 import org.winnow.api.Recording;
+import org.winnow.api.method.Cause;
 import org.winnow.api.method.MethodInfo;
+import org.winnow.api.method.Result;
+import org.winnow.engine.MarkCauses;
 import org.winnow.engine.Timeline;
 
 /**
@@ -31,6 +35,19 @@ public record Marking(Dataset owner) {
   public Marks on(Recording shown) {
     Recording owned = owner.recording().orElseThrow();
     return Timeline.of(owned).map(owned.marks(), Timeline.of(shown));
+  }
+
+  /** Why the owner made its marks, if it is a detector that says so. */
+  public MarkCauses causes() {
+    return owner.computed().causes();
+  }
+
+  /** What raised the marks that a dataset's {@code result} is shaded by. */
+  public static List<Cause> leading(Dataset dataset, Result result) {
+    // A detector's result is shaded by its input's marks, if there are any.
+    Dataset source =
+        result.marks().equals(result.output().marks()) ? dataset : dataset.parent().orElse(dataset);
+    return at(source).causes().leading(result.input().withMarks(result.marks()));
   }
 
   /** Replaces the marks by {@code edited}, which are in the samples of {@code shown}. */
