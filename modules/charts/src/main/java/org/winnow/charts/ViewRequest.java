@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.winnow.api.method.Cause;
 import org.winnow.api.method.Parameter;
 import org.winnow.api.method.Result;
 
@@ -14,6 +16,7 @@ public final class ViewRequest {
   private Theme theme = Theme.LIGHT;
   private Focus focus = Focus.NONE;
   private Map<String, String> settings = Map.of();
+  private Function<Result, List<Cause>> causes = result -> List.of();
   private BooleanSupplier cancelled = () -> false;
 
   private ViewRequest(List<Result> results) {
@@ -36,6 +39,11 @@ public final class ViewRequest {
   /** Values for the view's parameters, as text by key. */
   public ViewRequest withSettings(Map<String, String> value) {
     return changed(copy -> copy.settings = Map.copyOf(value));
+  }
+
+  /** A way to learn each result's {@link #causes}. */
+  public ViewRequest withCauses(Function<Result, List<Cause>> value) {
+    return changed(copy -> copy.causes = value);
   }
 
   /** A way to learn that the figures are no longer wanted. */
@@ -61,6 +69,14 @@ public final class ViewRequest {
 
   public Focus focus() {
     return focus;
+  }
+
+  /**
+   * What raised a result's {@link Result#marks}: the strongest cause at each moment, in its
+   * samples. Marks that no detector has explained, or that someone has changed since, have none.
+   */
+  public List<Cause> causes(Result result) {
+    return causes.apply(result);
   }
 
   /** The value of one of the view's parameters. */
@@ -92,6 +108,7 @@ public final class ViewRequest {
     copy.theme = theme;
     copy.focus = focus;
     copy.settings = settings;
+    copy.causes = causes;
     copy.cancelled = cancelled;
     change.accept(copy);
     return copy;

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.openide.util.lookup.ServiceProvider;
 import org.winnow.api.Channel;
 import org.winnow.api.Recording;
@@ -24,7 +25,9 @@ import org.winnow.charts.View;
 import org.winnow.charts.ViewRequest;
 import org.winnow.numerics.Moments;
 
-/** A page of the channels that changed most, before and after. */
+/**
+ * A page of the channels that raised its marks and of those that changed most, before and after.
+ */
 @ServiceProvider(service = View.class, position = 300)
 public final class TracesView implements View {
   private static final Parameter<Integer> CHANNELS =
@@ -45,8 +48,9 @@ public final class TracesView implements View {
 
   @Override
   public String caption() {
-    return "Input in grey and cleaned in colour, on the channels that changed most. Artifact marks"
-        + " are shaded. All methods share the page and the gain.";
+    return "Input in grey and cleaned in colour, on the channels that raised the detected marks on"
+        + " this page, and then those that changed most. Artifact marks are shaded. All methods"
+        + " share the page and the gain.";
   }
 
   @Override
@@ -67,12 +71,16 @@ public final class TracesView implements View {
             Double::sum);
       }
     }
-    request.focus().channel().ifPresent(name -> change.put(name, Double.POSITIVE_INFINITY));
     Set<String> shown =
-        change.entrySet().stream()
-            .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+        Stream.of(
+                request.focus().channel().stream(),
+                Raisers.channels(request, page).stream(),
+                change.entrySet().stream()
+                    .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                    .map(Map.Entry::getKey))
+            .flatMap(names -> names)
+            .distinct()
             .limit(request.get(CHANNELS))
-            .map(Map.Entry::getKey)
             .collect(Collectors.toSet());
     double largest =
         rows(first.input(), shown)
@@ -82,9 +90,7 @@ public final class TracesView implements View {
     double spacing = Charts.roundUp(4 * Math.sqrt(largest));
     return request.results().stream()
         .map(
-            result ->
-                figure(
-                    result, rows(result.input(), shown).toArray(), page, spacing, request.theme()))
+            result -> figure(result, rows(result.input(), shown).toArray(), page, spacing, request))
         .toList();
   }
 
@@ -120,7 +126,8 @@ public final class TracesView implements View {
   }
 
   private static Figure figure(
-      Result result, int[] rows, Focus.Period page, double spacing, Theme theme) {
+      Result result, int[] rows, Focus.Period page, double spacing, ViewRequest request) {
+    Theme theme = request.theme();
     Recording input = result.input();
     Span span = page.in(input);
     if (span.isEmpty() || rows.length == 0) {
@@ -149,7 +156,8 @@ public final class TracesView implements View {
             .map(mark -> new Focus.Period(mark.start() / input.rate(), mark.end() / input.rate()))
             .toList();
     return stack
-        .figure(result.label(), page, spacing, marks, theme)
+        .figure(
+            result.label() + Raisers.subtitle(request, result, page), page, spacing, marks, theme)
         .withResult(result)
         .withAspect(1.35);
   }
