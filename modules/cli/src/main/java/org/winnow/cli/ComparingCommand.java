@@ -95,8 +95,11 @@ abstract class ComparingCommand extends Subcommand {
         .failed()
         .forEach((chain, reason) -> cli.terminal.warn(chain + " did not run. " + reason));
     if (detecting) {
+      Recording marked = comparison.prepared();
       output.writeText(
-          marks, MarksFile.format(comparison.prepared().marks(), comparison.prepared().rate()));
+          marks,
+          MarksFile.format(
+              marked.marks(), marked.rate(), mark -> comparison.causes().behind(mark, marked)));
     }
     output.writeText(scores, ScoreFiles.overall(List.of(comparison)));
     output.writeText(channelScores, ScoreFiles.byChannel(comparison));

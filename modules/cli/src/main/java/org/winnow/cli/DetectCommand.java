@@ -1,11 +1,16 @@
 package org.winnow.cli;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.List;
 import org.winnow.api.InputException;
+import org.winnow.api.Mark;
 import org.winnow.api.Recording;
+import org.winnow.api.method.Cause;
 import org.winnow.api.method.MethodInfo;
 import org.winnow.api.method.Result;
 import org.winnow.engine.Chain;
+import org.winnow.engine.MarkCauses;
 import org.winnow.evaluation.Comparison;
 import org.winnow.evaluation.Protocol;
 import org.winnow.formats.MarksFile;
@@ -48,17 +53,39 @@ final class DetectCommand extends Subcommand {
     try (OutputFiles output = new OutputFiles(cli.force, input.files(recording, chain))) {
       output.claim(out);
       Result result = runChain(recording, chain);
-      output.writeText(out, MarksFile.format(result.output().marks(), result.output().rate()));
+      Recording marked = result.output();
+      MarkCauses causes = MarkCauses.of(result);
+      output.writeText(
+          out,
+          MarksFile.format(marked.marks(), marked.rate(), mark -> causes.behind(mark, marked)));
       output.commit();
-      cli.terminal.note("Wrote " + out + ": " + Comparison.describe(result.output()) + ".");
+      cli.terminal.note("Wrote " + out + ": " + Comparison.describe(marked) + ".");
+      causes.summary(marked).ifPresent(cli.terminal::note);
       if (cli.json) {
         cli.terminal.json(
             Json.object(
                 "steps",
                 Json.steps(result),
                 "artifacts",
-                result.output().marks().artifact().size()));
+                marked.marks().artifact().size(),
+                "marks",
+                marked.marks().list().stream()
+                    .filter(mark -> mark.kind() == Mark.Kind.ARTIFACT)
+                    .map(mark -> json(mark, causes.behind(mark, marked), marked.rate()))
+                    .toList()));
       }
     }
+  }
+
+  private static JsonObject json(Mark mark, List<Cause> causes, double rate) {
+    return Json.object(
+        "onset",
+        mark.span().start() / rate,
+        "duration",
+        mark.span().length() / rate,
+        "channels",
+        causes.stream().map(Cause::channel).distinct().toList(),
+        "bands",
+        causes.stream().map(cause -> cause.band().name()).distinct().toList());
   }
 }

@@ -17,6 +17,7 @@ import org.winnow.api.method.MethodInfo;
 import org.winnow.api.method.Result;
 import org.winnow.engine.Chain;
 import org.winnow.engine.Companion;
+import org.winnow.engine.MarkCauses;
 import org.winnow.engine.MethodFailure;
 import org.winnow.engine.Monitor;
 import org.winnow.engine.Runner;
@@ -26,6 +27,7 @@ import org.winnow.engine.Runner;
  *
  * @param prepared what every chain was given
  * @param detected whether its marks are the default detector's, for want of any
+ * @param causes why a detector made those marks
  * @param notes what was assumed on the way, and the warnings of those steps
  * @param warnings those notes that should temper trust in the scores
  * @param scored the chains that ran, with their scores
@@ -34,6 +36,7 @@ import org.winnow.engine.Runner;
 public record Comparison(
     Recording prepared,
     boolean detected,
+    MarkCauses causes,
     List<String> notes,
     List<String> warnings,
     Map<Chain, Scores> scored,
@@ -57,6 +60,7 @@ public record Comparison(
     List<String> warnings = new ArrayList<>(prepared.warnings());
     warnings.forEach(note);
     Recording input = prepared.output();
+    MarkCauses causes = MarkCauses.of(prepared);
     String origin =
         preparation.has(MethodInfo.Role.DETECTION) || preparation.has(MethodInfo.Role.SIMULATION)
             ? "The preparation's marks cover "
@@ -68,13 +72,15 @@ public record Comparison(
       detected.warnings().forEach(note.andThen(warnings::add));
       warnings.add("The marks are the default detector's, and nobody has reviewed them.");
       input = detected.output();
+      causes = MarkCauses.of(detected);
       origin =
           "No artifact marks were given, so "
               + detection
               + " made some, which nobody has reviewed. They cover ";
     }
     note.accept(origin + describe(input) + ".");
-    return new Comparison(input, unmarked, notes, warnings, Map.of(), Map.of());
+    causes.summary(input).ifPresent(note);
+    return new Comparison(input, unmarked, causes, notes, warnings, Map.of(), Map.of());
   }
 
   /** The scores of the chains that clean, which leaves out {@code none}. */
@@ -89,6 +95,7 @@ public record Comparison(
     return new Comparison(
         prepared,
         detected,
+        causes,
         Stream.concat(notes.stream(), more.stream()).toList(),
         warnings,
         scored,
@@ -106,7 +113,7 @@ public record Comparison(
         refused.put(chain, String.valueOf(e.getMessage()));
       }
     }
-    return new Comparison(prepared, detected, notes, warnings, ran, refused);
+    return new Comparison(prepared, detected, causes, notes, warnings, ran, refused);
   }
 
   /** Runs and scores one chain. */

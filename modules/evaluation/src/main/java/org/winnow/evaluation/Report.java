@@ -113,10 +113,11 @@ public final class Report {
   private void figures() {
     ViewRequest request =
         ViewRequest.of(
-            scores.stream()
-                .map(Scores::result)
-                .filter(result -> !result.steps().isEmpty())
-                .toList());
+                scores.stream()
+                    .map(Scores::result)
+                    .filter(result -> !result.steps().isEmpty())
+                    .toList())
+            .withCauses(comparison.causes()::leading);
     Map<View, List<Figure>> figures = new LinkedHashMap<>();
     for (View view : View.all()) {
       try {

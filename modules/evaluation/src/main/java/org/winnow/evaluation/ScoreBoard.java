@@ -13,6 +13,7 @@ import org.winnow.api.Signal;
 import org.winnow.api.method.MethodInfo;
 import org.winnow.api.method.Result;
 import org.winnow.engine.Chain;
+import org.winnow.engine.MarkCauses;
 import org.winnow.engine.Monitor;
 import org.winnow.engine.Stages;
 import org.winnow.engine.workspace.Dataset;
@@ -135,7 +136,14 @@ public final class ScoreBoard {
                     : scoring.quick(row.result, part));
       }
       comparisons.add(
-          new Comparison(named(group), group.detected, List.of(), List.of(), scored, Map.of()));
+          new Comparison(
+              named(group),
+              group.detected,
+              MarkCauses.NONE,
+              List.of(),
+              List.of(),
+              scored,
+              Map.of()));
     }
     return comparisons;
   }

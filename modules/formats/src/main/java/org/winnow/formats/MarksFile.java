@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.winnow.api.InputException;
 import org.winnow.api.Mark;
@@ -20,6 +21,7 @@ import org.winnow.api.Marks;
 import org.winnow.api.Numbers;
 import org.winnow.api.Recording;
 import org.winnow.api.Span;
+import org.winnow.api.method.Cause;
 import org.winnow.formats.common.Annotations;
 import org.winnow.formats.common.Text;
 import org.winnow.formats.common.TextTable;
@@ -53,6 +55,31 @@ public final class MarksFile {
                     seconds(mark.span().length(), rate),
                     mark.kind().id()));
     return table.toString();
+  }
+
+  /**
+   * The same table with the channels and bands that raised each mark.
+   *
+   * @param causes gives a mark's causes, strongest first
+   */
+  public static String format(Marks marks, double rate, Function<Mark, List<Cause>> causes) {
+    Tsv table = new Tsv(List.of("onset", "duration", "trial_type", "channels", "band"));
+    for (Mark mark : marks.list()) {
+      List<Cause> own = causes.apply(mark);
+      table.row(
+          seconds(mark.span().start(), rate),
+          seconds(mark.span().length(), rate),
+          mark.kind().id(),
+          listed(own, Cause::channel),
+          listed(own, cause -> cause.band().name()));
+    }
+    return table.toString();
+  }
+
+  private static String listed(List<Cause> causes, Function<Cause, String> name) {
+    return causes.isEmpty()
+        ? "n/a"
+        : causes.stream().map(name).distinct().collect(Collectors.joining(", "));
   }
 
   private static double seconds(long samples, double rate) {
