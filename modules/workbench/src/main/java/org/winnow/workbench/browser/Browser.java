@@ -119,6 +119,7 @@ final class Browser {
               first,
               recording,
               Marking.at(first).on(recording),
+              Marking.at(first).causes(),
               layers,
               viewport.page(recording, layers, bad));
     }

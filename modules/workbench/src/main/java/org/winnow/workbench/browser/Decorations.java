@@ -7,13 +7,16 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.winnow.api.Event;
 import org.winnow.api.Mark;
 import org.winnow.api.Numbers;
 import org.winnow.api.Span;
 import org.winnow.api.Spans;
+import org.winnow.api.method.Cause;
 import org.winnow.charts.Charts;
 import org.winnow.charts.Theme;
+import org.winnow.engine.MarkCauses;
 import org.winnow.workbench.Attention;
 import org.winnow.workbench.Session;
 import org.winnow.workbench.ui.Glyph;
@@ -92,7 +95,49 @@ final class Decorations {
       g.fill(new Rectangle(area.x - 1, plot.y, 2, plot.height).intersection(plot));
       g.fill(new Rectangle(area.x + area.width - 1, plot.y, 2, plot.height).intersection(plot));
     }
-    caption(mark.kind().id(), area.intersection(plot), solid(mark.kind()));
+    List<Cause> causes =
+        scene.behind(mark).stream()
+            .filter(cause -> !cause.span().intersect(scene.visible()).isEmpty())
+            .toList();
+    highlight(causes);
+    Rectangle shown = area.intersection(plot);
+    caption(wording(mark, causes, shown.width), shown, solid(mark.kind()));
+  }
+
+  /** Deepens the shade on the lanes of the channels that raised a mark, while they did. */
+  private void highlight(List<Cause> causes) {
+    List<Page.Lane> lanes = scene.page().lanes();
+    Color colour = solid(Mark.Kind.ARTIFACT);
+    // Weakest first, and opaque, so that a lane's depth is that of its strongest cause.
+    for (int i = causes.size() - 1; i >= 0; i--) {
+      Cause cause = causes.get(i);
+      double top = causes.get(0).strength();
+      double depth = top > 0 ? Math.max(0, cause.strength() / top) : 1;
+      g.setColor(Theme.mix(colour, theme.background(), 0.68 - 0.26 * depth));
+      Rectangle area = axes.over(cause.span());
+      for (int lane = 0; lane < lanes.size(); lane++) {
+        if (lanes.get(lane).channel().equals(cause.channel())) {
+          area.y = (int) Math.round(axes.centre(lane) - axes.laneHeight() / 2);
+          area.height = (int) Math.ceil(axes.laneHeight());
+          g.fill(area.intersection(plot));
+        }
+      }
+    }
+  }
+
+  /** The fullest caption that fits. */
+  private String wording(Mark mark, List<Cause> causes, int room) {
+    String kind = mark.kind().id();
+    return causes.isEmpty()
+        ? kind
+        : Stream.of(
+                kind + ": " + MarkCauses.describe(causes, 3),
+                MarkCauses.describe(causes, 1),
+                MarkCauses.describe(causes.subList(0, 1), 1),
+                causes.get(0).channel())
+            .filter(text -> room > width(text) + 4)
+            .findFirst()
+            .orElse(kind);
   }
 
   private void caption(String text, Rectangle area, Color colour) {

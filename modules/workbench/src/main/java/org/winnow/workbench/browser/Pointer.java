@@ -20,6 +20,7 @@ import org.winnow.api.Numbers;
 import org.winnow.api.Span;
 import org.winnow.api.Spans;
 import org.winnow.charts.Focus;
+import org.winnow.engine.MarkCauses;
 import org.winnow.workbench.Attention;
 import org.winnow.workbench.History;
 import org.winnow.workbench.actions.Exporting;
@@ -30,6 +31,8 @@ import org.winnow.workbench.ui.Widgets;
 final class Pointer extends MouseAdapter {
   /** A press that wanders less than this is a click. */
   private static final int SLACK = 3;
+
+  private static final int CHANNELS_NAMED = 6;
 
   private final Browser browser;
   private final TraceCanvas canvas;
@@ -226,6 +229,11 @@ final class Pointer extends MouseAdapter {
                                     + line.unit());
                           }
                         }));
+    Optional.ofNullable(markAt(event.getX(), axes))
+        .map(axes.scene()::behind)
+        .filter(causes -> !causes.isEmpty())
+        .ifPresent(
+            causes -> parts.add("Mark raised by " + MarkCauses.describe(causes, CHANNELS_NAMED)));
     readOut.accept(
         inside
             ? String.join("   ", parts)

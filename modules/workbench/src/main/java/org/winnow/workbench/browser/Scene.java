@@ -1,9 +1,12 @@
 package org.winnow.workbench.browser;
 
 import java.util.List;
+import org.winnow.api.Mark;
 import org.winnow.api.Marks;
 import org.winnow.api.Recording;
 import org.winnow.api.Span;
+import org.winnow.api.method.Cause;
+import org.winnow.engine.MarkCauses;
 import org.winnow.engine.workspace.Dataset;
 
 /**
@@ -12,9 +15,15 @@ import org.winnow.engine.workspace.Dataset;
  * @param dataset the node whose marks and channels an edit goes to
  * @param recording the recording whose channels and time the axes show
  * @param marks the marks as they are now, in that recording's samples
+ * @param causes why a detector made them
  */
 record Scene(
-    Dataset dataset, Recording recording, Marks marks, List<TraceLayer> layers, Page page) {
+    Dataset dataset,
+    Recording recording,
+    Marks marks,
+    MarkCauses causes,
+    List<TraceLayer> layers,
+    Page page) {
   /** The time of a sample, in seconds. */
   double time(long sample) {
     return sample / recording.rate();
@@ -23,6 +32,11 @@ record Scene(
   /** The sample nearest to a time, inside the recording. */
   long sample(double time) {
     return Math.max(0, Math.min(recording.signal().samples(), Math.round(time * recording.rate())));
+  }
+
+  /** What raised a mark, strongest first. */
+  List<Cause> behind(Mark mark) {
+    return causes.behind(mark, recording);
   }
 
   /** The samples on the page. */

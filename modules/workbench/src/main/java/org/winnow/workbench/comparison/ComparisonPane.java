@@ -14,6 +14,7 @@ import org.openide.windows.TopComponent;
 import org.winnow.api.method.Result;
 import org.winnow.charts.View;
 import org.winnow.engine.workspace.Dataset;
+import org.winnow.engine.workspace.Marking;
 import org.winnow.evaluation.Comparison;
 import org.winnow.workbench.Attention;
 import org.winnow.workbench.Panes;
@@ -130,6 +131,16 @@ public final class ComparisonPane extends Pane {
                             .recording()
                             .map(recording -> ". Marked: " + Comparison.describe(recording) + ".")
                             .orElse("")));
+    selected.stream()
+        .map(Marking::at)
+        .distinct()
+        .forEach(
+            marking ->
+                marking
+                    .owner()
+                    .recording()
+                    .flatMap(marking.causes()::summary)
+                    .ifPresent(lines::add));
     for (Dataset dataset :
         selected.stream().flatMap(each -> each.path().stream()).distinct().toList()) {
       switch (dataset.state()) {

@@ -3,6 +3,7 @@ package org.winnow.workbench.comparison;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javax.swing.JComponent;
 import javax.swing.JTextArea;
 import org.winnow.api.method.Parameter;
@@ -11,7 +12,10 @@ import org.winnow.charts.Figure;
 import org.winnow.charts.Focus;
 import org.winnow.charts.View;
 import org.winnow.charts.ViewRequest;
+import org.winnow.engine.workspace.Dataset;
+import org.winnow.engine.workspace.Marking;
 import org.winnow.workbench.Latest;
+import org.winnow.workbench.Selection;
 import org.winnow.workbench.Session;
 import org.winnow.workbench.ui.ParameterControl;
 import org.winnow.workbench.ui.Widgets;
@@ -70,8 +74,19 @@ final class ViewSection {
     if (grid.getComponentCount() == 0) {
       caption.setText("Drawing…");
     }
+    Map<Result, Dataset> datasets = new HashMap<>();
+    Selection.datasets()
+        .forEach(dataset -> dataset.result().ifPresent(result -> datasets.put(result, dataset)));
     ViewRequest request =
-        ViewRequest.of(results).withFocus(focus).withSettings(settings).withTheme(Session.theme());
+        ViewRequest.of(results)
+            .withFocus(focus)
+            .withSettings(settings)
+            .withTheme(Session.theme())
+            .withCauses(
+                result ->
+                    Optional.ofNullable(datasets.get(result))
+                        .map(dataset -> Marking.leading(dataset, result))
+                        .orElse(List.of()));
     drawing.compute(
         replaced -> request.withCancellation(replaced).drawWith(view),
         figures -> finish(figures, view.caption()),
