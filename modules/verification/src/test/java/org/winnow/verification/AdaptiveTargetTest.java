@@ -123,12 +123,12 @@ class AdaptiveTargetTest {
     Chain chain = Chain.parse(METHOD);
     Scores alone =
         Comparison.prepare(marked.withMarks(Marks.NONE), Chain.NONE, Monitor.SILENT, note -> {})
-            .score(chain, Monitor.SILENT);
+            .score(chain, Scoring.DEFAULT, Monitor.SILENT);
     assertThat(alone.given()).isEqualTo("nothing");
     assertThat(alone.value("arr_db")).isPresent();
     assertThat(
             Comparison.prepare(marked, Chain.NONE, Monitor.SILENT, note -> {})
-                .score(chain, Monitor.SILENT)
+                .score(chain, Scoring.DEFAULT, Monitor.SILENT)
                 .given())
         .isEqualTo("marks");
   }
