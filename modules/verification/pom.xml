@@ -10,7 +10,7 @@
   <artifactId>verification</artifactId>
   <packaging>jar</packaging>
   <name>Winnow verification</name>
-  <description>Tests across modules: golden cases, hybrids, commands and the architecture. Not shipped.</description>
+  <description>Tests across modules: golden cases, hybrids, stored files and the architecture. Not shipped.</description>
 
   <dependencies>
     <dependency>
@@ -125,6 +125,25 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <!-- As source, since a jar of the commands' tests is missing when tests are skipped. -->
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../cli/src/test/java</root>
+              </compileSourceRoots>
+              <testIncludes>
+                <include>org/winnow/verification/**/*.java</include>
+                <include>org/winnow/cli/Winnow.java</include>
+              </testIncludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

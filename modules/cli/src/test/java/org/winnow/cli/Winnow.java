@@ -14,9 +14,9 @@ import org.winnow.api.Recording;
 import org.winnow.formats.OutputFiles;
 import org.winnow.formats.Recordings;
 
-/** What one run of the command line gave. */
-record Winnow(int status, String out, String err) {
-  static Winnow run(Object... arguments) {
+/** What one run of the command line gave. The tests across modules use it too. */
+public record Winnow(int status, String out, String err) {
+  public static Winnow run(Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int status =
@@ -28,7 +28,7 @@ record Winnow(int status, String out, String err) {
   }
 
   /** Saves a recording, without its marks, in the format that the file's ending names. */
-  static Path save(Recording recording, Path file) {
+  public static Path save(Recording recording, Path file) {
     try (OutputFiles output = new OutputFiles(true, List.of())) {
       Recordings.claim(file, output, warning -> {}).accept(recording.withMarks(Marks.NONE));
       output.commit();
@@ -36,16 +36,16 @@ record Winnow(int status, String out, String err) {
     return file;
   }
 
-  Winnow succeeded() {
+  public Winnow succeeded() {
     assertThat(status).as(err).isZero();
     return this;
   }
 
-  JsonObject json() {
+  public JsonObject json() {
     return JsonParser.parseString(succeeded().out).getAsJsonObject();
   }
 
-  void refused(String... words) {
+  public void refused(String... words) {
     assertThat(status).as(err).isEqualTo(2);
     assertThat(err).contains(words).doesNotContain("\tat ", "Exception");
     assertThat(out).isEmpty();

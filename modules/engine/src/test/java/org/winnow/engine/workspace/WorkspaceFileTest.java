@@ -1,16 +1,14 @@
-package org.winnow.verification;
+package org.winnow.engine.workspace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +17,6 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.winnow.api.Channel;
@@ -31,17 +28,11 @@ import org.winnow.api.Recording;
 import org.winnow.api.Signal;
 import org.winnow.api.Span;
 import org.winnow.api.method.Result;
+import org.winnow.engine.Chain;
 import org.winnow.engine.Companion;
 import org.winnow.engine.Monitor;
+import org.winnow.engine.Runner;
 import org.winnow.engine.Step;
-import org.winnow.engine.workspace.Dataset;
-import org.winnow.engine.workspace.Marking;
-import org.winnow.engine.workspace.Source;
-import org.winnow.engine.workspace.Workspace;
-import org.winnow.engine.workspace.WorkspaceReader;
-import org.winnow.engine.workspace.WorkspaceWriter;
-import org.winnow.evaluation.Reproduction;
-import org.winnow.formats.Recordings;
 import org.winnow.testkit.TestRecordings;
 
 class WorkspaceFileTest {
@@ -54,8 +45,7 @@ class WorkspaceFileTest {
         @Override
         public Source read(
             Path file, Map<Companion, Path> companions, Map<String, String> answers) {
-          return new Source(
-              Recordings.read(file, answers, Assertions::fail), Map.of(), answers, List.of());
+          return new Source(load(file), Map.of(), answers, List.of());
         }
 
         @Override
@@ -71,7 +61,6 @@ class WorkspaceFileTest {
         }
       };
 
-  /** The recording behind the kept test files. It must never change. */
   private static Recording recording(int scale) {
     double[][] values =
         IntStream.range(0, 3)
@@ -89,18 +78,28 @@ class WorkspaceFileTest {
         .build();
   }
 
-  private Path saveRecording(String name, int scale) {
-    return Winnow.save(recording(scale), folder.resolve(name));
+  /** The file holds only the scale, since this module knows no format. */
+  private Path saveRecording(String name, int scale) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
+    return Files.write(folder.resolve(name), new byte[] {(byte) scale});
+  }
+
+  private static Recording load(Path file) {
+    try {
+      return recording(Files.readAllBytes(file)[0]).toBuilder().sources(List.of(file)).build();
+    } catch (IOException e) {
+      throw new InputException(file + " does not exist.", e);
+    }
   }
 
   /**
-   * A resampled recording with a corrected detector, and below that a fresh, a stale, a failed and
-   * a new node.
+   * A cropped recording with a corrected detector, and below that a fresh, a stale, a failed and a
+   * new node.
    */
-  private Workspace work() {
+  private Workspace work() throws IOException {
     Workspace workspace = new Workspace();
     Dataset root =
-        workspace.open(locator.read(saveRecording("data/eeg.vhdr", 1), Map.of(), Map.of()));
+        workspace.open(locator.read(saveRecording("data/eeg.txt", 1), Map.of(), Map.of()));
     root.editRecording(
         all ->
             all.withMarks(Marks.of(List.of(new Mark(0, 64, Mark.Kind.RESTING)))).toBuilder()
@@ -110,17 +109,17 @@ class WorkspaceFileTest {
                         all.channels().get(1),
                         all.channels().get(2).withBad(true)))
                 .build());
-    Dataset detector = root.add(new Step("resample", Map.of("hz", "128"))).add(new Step("detect"));
+    Dataset detector = root.add(new Step("crop", Map.of("end", "7"))).add(new Step("detect"));
     workspace.run(workspace.enqueue(List.of(detector)), Monitor.SILENT);
     Marking.at(detector)
         .set(
             detector.recording().orElseThrow(),
-            Marks.of(List.of(new Mark(600, 700, Mark.Kind.ARTIFACT))));
-    Dataset fresh = detector.add(new Step("mwf", Map.of("delay", "1")));
-    detector.add(new Step("star"));
+            Marks.of(List.of(new Mark(300, 350, Mark.Kind.ARTIFACT))));
+    Dataset fresh = detector.add(new Step("project", Map.of("share", "0.5")));
+    detector.add(new Step("apply-filter", Map.of("file", "none.json")));
     workspace.run(workspace.enqueue(workspace.all()), Monitor.SILENT);
-    fresh.duplicate().setStep(new Step("mwf", Map.of("delay", "2")));
-    detector.add(new Step("wptica"));
+    fresh.duplicate().setStep(new Step("project", Map.of("share", "2")));
+    detector.add(new Step("clip"));
     return workspace;
   }
 
@@ -146,15 +145,15 @@ class WorkspaceFileTest {
     assertThat(read.all().get(0).recording().orElseThrow().goodEeg()).containsExactly(0, 1);
     assertThat(read.all().get(0).recording().orElseThrow().marks().resting())
         .containsExactly(new Span(0, 64));
-    Result mwf = read.all().get(3).result().orElseThrow();
-    assertThat(mwf.output().marks().artifact()).containsExactly(new Span(600, 700));
-    assertThat(mwf.output().events()).containsExactly(new Event(1, 0, "tone"));
-    assertThat(mwf.steps().get(0).diagnostic("eigenvalues").orElseThrow().row(0)).hasSize(6);
+    Result learnt = read.all().get(3).result().orElseThrow();
+    assertThat(learnt.output().marks().artifact()).containsExactly(new Span(300, 350));
+    assertThat(learnt.output().events()).containsExactly(new Event(1, 0, "tone"));
+    assertThat(learnt.steps().get(0).diagnostic("direction").orElseThrow().row(0)).hasSize(2);
     assertThat(
             TestRecordings.relativeError(
-                mwf.removed(), Shared.run(mwf.input(), "mwf:delay=1").removed()))
+                learnt.removed(), run(learnt.input(), "project:share=0.5").removed()))
         .isLessThan(1e-5);
-    assertThat(read.all().get(4).messages()).singleElement().asString().contains("at least 3");
+    assertThat(read.all().get(4).messages()).singleElement().asString().contains("does not exist");
     assertThat(read.isEdited()).isFalse();
   }
 
@@ -163,19 +162,6 @@ class WorkspaceFileTest {
     Path file = save(work(), true);
     assertIsTheWork(WorkspaceReader.read(file, locator));
     assertThat(asked).isEmpty();
-    // When the format changes, this copy becomes the new version's test file.
-    Files.copy(
-        file, Path.of("target", "workspace-current.winnow"), StandardCopyOption.REPLACE_EXISTING);
-  }
-
-  @Test
-  void version1StillOpensAnywhere() throws IOException {
-    saveRecording("data/eeg.vhdr", 1);
-    try (InputStream kept = getClass().getResourceAsStream("/workspace-v1.winnow")) {
-      Files.copy(kept, folder.resolve("old.winnow"));
-    }
-    assertIsTheWork(WorkspaceReader.read(folder.resolve("old.winnow"), locator));
-    assertThat(asked).isEmpty();
   }
 
   @Test
@@ -183,10 +169,10 @@ class WorkspaceFileTest {
     Path file = save(work(), true);
     answer =
         Optional.of(
-            Files.move(folder.resolve("data"), folder.resolve("elsewhere")).resolve("eeg.vhdr"));
+            Files.move(folder.resolve("data"), folder.resolve("elsewhere")).resolve("eeg.txt"));
     assertThat(WorkspaceReader.read(file, locator).all().get(3).state())
         .isEqualTo(Dataset.State.READY);
-    saveRecording("data/eeg.vhdr", 2);
+    saveRecording("data/eeg.txt", 2);
     Workspace changed = WorkspaceReader.read(file, locator);
     assertThat(asked).hasSize(2).endsWith("changed");
     assertThat(changed.all().get(3).state()).isEqualTo(Dataset.State.NOT_RUN);
@@ -198,16 +184,16 @@ class WorkspaceFileTest {
     Workspace read = WorkspaceReader.read(save(work(), false), locator);
     read.run(read.enqueue(read.all()), Monitor.SILENT);
     assertThat(read.all().get(3).recording().orElseThrow().marks().artifact())
-        .containsExactly(new Span(600, 700));
+        .containsExactly(new Span(300, 350));
   }
 
   @Test
   void aNodeWhoseModuleIsMissingKeepsItsSettingsAndResultThroughAnotherSave() throws IOException {
     Path file = save(work(), true);
-    rewriteIndex(file, json -> json.replace("\"mwf\"", "\"gone\""));
+    rewriteIndex(file, json -> json.replace("\"project\"", "\"gone\""));
     Dataset node =
         WorkspaceReader.read(save(WorkspaceReader.read(file, locator), true), locator).all().get(3);
-    assertThat(node.step()).contains(new Step("gone", Map.of("delay", "1")));
+    assertThat(node.step()).contains(new Step("gone", Map.of("share", "0.5")));
     assertThat(node.state()).isEqualTo(Dataset.State.READY);
     assertThat(TestRecordings.energy(node.result().orElseThrow().removed())).isPositive();
   }
@@ -230,31 +216,6 @@ class WorkspaceFileTest {
     }
   }
 
-  @Test
-  void aCopiedCommandGivesTheSameSamples() {
-    Dataset node = work().all().get(3);
-    Path out = folder.resolve("again.vhdr");
-    List<List<String>> commands = Reproduction.of(node, folder.resolve("it's here"));
-    commands.forEach(
-        command ->
-            Winnow.run(
-                    command.stream()
-                        .map(word -> word.equals("eeg-mwf.vhdr") ? out : word)
-                        .toArray())
-                .succeeded());
-    assertThat(
-            TestRecordings.relativeError(
-                Recordings.read(out, Assertions::fail).signal(),
-                node.recording().orElseThrow().signal()))
-        .isZero();
-    assertThat(
-            Reproduction.line(
-                Path.of("winnow"),
-                List.of(List.of("it's $x", "a+b:c=1")),
-                Reproduction.Shell.POSIX))
-        .isEqualTo("winnow 'it'\\''s $x' a+b:c=1");
-  }
-
   private static void rewriteIndex(Path file, UnaryOperator<String> change) throws IOException {
     try (FileSystem zip = FileSystems.newFileSystem(file)) {
       Files.writeString(
@@ -267,19 +228,13 @@ class WorkspaceFileTest {
   void answersToAFilesQuestionsAreKept() throws IOException {
     Map<String, String> answers = Map.of("rate", "100", "unit", "mV");
     Workspace workspace = new Workspace();
-    Dataset root =
-        workspace.open(
-            locator.read(
-                Files.writeString(folder.resolve("a.csv"), "Cz,Pz\n1,2\n3,4\n"),
-                Map.of(),
-                answers));
-    Path file = folder.resolve("a.winnow");
-    try (OutputStream out = Files.newOutputStream(file)) {
-      WorkspaceWriter.write(workspace, file, true, out);
-    }
-    assertThat(WorkspaceReader.read(file, locator).roots().get(0).source().answers())
+    workspace.open(locator.read(saveRecording("a.txt", 1), Map.of(), answers));
+    assertThat(
+            WorkspaceReader.read(save(workspace, true), locator).roots().get(0).source().answers())
         .isEqualTo(answers);
-    assertThat(Reproduction.of(root, folder.resolve("command")).get(0))
-        .contains("--rate=100", "--unit=mV");
+  }
+
+  private static Result run(Recording input, String chain) {
+    return Runner.shared().run(input, Chain.parse(chain), Monitor.SILENT);
   }
 }

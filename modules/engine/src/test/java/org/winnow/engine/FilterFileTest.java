@@ -1,62 +1,43 @@
-package org.winnow.verification;
+package org.winnow.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.List;
-import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.winnow.api.Channel;
 import org.winnow.api.InputException;
 import org.winnow.api.Marks;
 import org.winnow.api.Recording;
 import org.winnow.api.Signal;
 import org.winnow.api.method.Result;
-import org.winnow.formats.MarksFile;
-import org.winnow.formats.Recordings;
 import org.winnow.testkit.TestRecordings;
 
 class FilterFileTest {
   @TempDir Path folder;
   private final Recording recording = TestRecordings.withArtifacts(4);
+  private final Result learnt = run(recording, "project:share=0.5");
   private Path filter;
 
   @BeforeEach
   void train() throws IOException {
-    filter = folder.resolve("blinks, v1.json");
-    Path marks =
+    filter =
         Files.writeString(
-            folder.resolve("marks.tsv"), MarksFile.format(recording.marks(), recording.rate()));
-    Winnow.run(
-            "clean",
-            Winnow.save(recording, folder.resolve("in.vhdr")),
-            "-o",
-            folder.resolve("out.vhdr"),
-            "--marks",
-            marks,
-            "--method",
-            "mwf:delay=2",
-            "--save-filter",
-            filter)
-        .succeeded();
+            folder.resolve("blinks, v1.json"), FilterFile.of(learnt).orElseThrow().toJson());
   }
 
   private Result apply(Recording to) {
-    return Shared.run(to.withMarks(Marks.NONE), "apply-filter:file=\"" + filter + "\"");
+    return run(to.withMarks(Marks.NONE), "apply-filter:file=\"" + filter + "\"");
   }
 
   @Test
   void aSavedFilterGivesTheSameSamplesWhateverTheChannelOrder() {
-    Signal trained = Recordings.read(folder.resolve("out.vhdr"), Assertions::fail).signal();
+    Signal trained = learnt.output().signal();
     assertThat(
             TestRecordings.relativeError(
                 apply(recording.pick(2, 0, 3, 1)).output().signal(), trained.pick(2, 0, 3, 1)))
@@ -81,8 +62,8 @@ class FilterFileTest {
       delimiter = '|',
       value = {
         "\"version\": 1|\"version\": 2|newer Winnow",
-        "\"delay\": \"2\"|\"delay\": \"3\"|do not fit",
-        "\"mwf\"|\"gone\"|not installed",
+        "\"direction\"|\"bearing\"|not a whole",
+        "\"project\"|\"gone\"|not installed",
         "\"step\"|\"pets\"|not a whole"
       })
   void aFileThatCannotBeUsedSaysWhy(String from, String to, String cause) throws IOException {
@@ -92,27 +73,7 @@ class FilterFileTest {
         .hasMessageContaining(cause);
   }
 
-  /** The kept filter takes half of A from A, and the previous sample of A from B. */
-  @Test
-  void version1StillApplies() throws IOException {
-    try (InputStream kept = getClass().getResourceAsStream("/filter-v1.json")) {
-      Files.copy(kept, filter, StandardCopyOption.REPLACE_EXISTING);
-    }
-    Recording two =
-        Recording.builder(
-                Signal.of(new double[][] {{2, -2, 4, -4}, {1, 0, 0, -1}}),
-                100,
-                List.of(Channel.eeg("A"), Channel.eeg("B")))
-            .build();
-    assertThat(TestRecordings.samples(apply(two).removed()))
-        .isDeepEqualTo(new double[][] {{1, -1, 2, -2}, {0, 2, -2, 4}});
-  }
-
-  @Test
-  void anAdaptiveFilterOfVersion1StillApplies() throws IOException {
-    try (InputStream kept = getClass().getResourceAsStream("/filter-v1-adaptive.json")) {
-      Files.copy(kept, filter, StandardCopyOption.REPLACE_EXISTING);
-    }
-    assertThat(TestRecordings.gainDb(apply(TestRecordings.withArtifacts(2)))).isGreaterThan(10);
+  private static Result run(Recording input, String chain) {
+    return Runner.shared().run(input, Chain.parse(chain), Monitor.SILENT);
   }
 }

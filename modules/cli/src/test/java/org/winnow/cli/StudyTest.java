@@ -1,12 +1,9 @@
-package org.winnow.verification;
+package org.winnow.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,15 +11,18 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.winnow.api.Recording;
+import org.winnow.api.Signal;
+import org.winnow.api.method.Cleaner;
+import org.winnow.api.method.MethodInfo;
+import org.winnow.api.method.RunContext;
 import org.winnow.evaluation.simulation.SimulatedEeg;
-import org.winnow.evaluation.study.Member;
-import org.winnow.evaluation.study.Plan;
-import org.winnow.evaluation.study.Slurm;
-import org.winnow.evaluation.study.Sweep;
+import org.winnow.fakes.Fake;
+import org.winnow.fakes.Installed;
 import org.winnow.formats.InputFiles;
 
 class StudyTest {
@@ -37,13 +37,25 @@ class StudyTest {
       conditions:
         blink: simulate:snr=10,interval=3
       methods:
-        spatial: mwf:delay=0
-        sparse: star
+        spatial: project:share=1
+        sparse: clip
       sweeps:
         simulate.snr: {from: -5, to: 10, step: 15}
       metrics: [gain_db, gain_held_out_db]
       """;
 
+  public static final class Program extends Fake implements Cleaner {
+    public Program() {
+      super(MethodInfo.Role.ARTIFACT_REMOVAL, info -> info.withRunsPrograms(true));
+    }
+
+    @Override
+    public Signal clean(Recording eeg, RunContext context) {
+      throw new AssertionError("It was not allowed to run.");
+    }
+  }
+
+  @RegisterExtension final Installed installed = new Installed();
   @TempDir Path folder;
 
   @BeforeEach
@@ -117,7 +129,7 @@ class StudyTest {
     assertThat(computed(plan)).isEqualTo(1);
     save("s2a", 99);
     assertThat(computed(plan)).isEqualTo(3 * 2);
-    assertThat(computed(plan.replace("delay=0", "delay=1"))).isEqualTo(4 * 2);
+    assertThat(computed(plan.replace("share=1", "share=0.5"))).isEqualTo(4 * 2);
   }
 
   @Test
@@ -134,113 +146,38 @@ class StudyTest {
         .hasSameTextualContentAs(folder.resolve("whole/tests.tsv"));
   }
 
-  @Test
-  void slurmScriptsQuoteTheirPaths() throws IOException {
-    Plan plan =
-        Plan.read(
-            Files.writeString(folder.resolve("it's $HOME.yaml"), PLAN + "slurm: {mem: 8G}\n"));
-    Path submit =
-        Slurm.write(plan, folder.resolve("out"), folder.resolve("bin/winnow"), folder, false);
-    assertThat(submit).content().contains("afterany");
-    assertThat(submit.resolveSibling("array.sh"))
-        .content()
-        .contains(
-            "--array=1-5", "#SBATCH --mem=8G", "it'\\''s $HOME.yaml'", "$SLURM_ARRAY_TASK_ID/5");
-  }
-
-  @Test
-  void aBidsFolderGivesItsSubjects() throws IOException {
-    Stream.of(
-            "sub-01/ses-a/eeg/sub-01_ses-a_task-x",
-            "sub-01/ses-b/eeg/sub-01_ses-b_task-x",
-            "sub-02/eeg/sub-02_task-x",
-            "derivatives/sub-02/eeg/sub-02_task-x")
-        .forEach(
-            name ->
-                Winnow.save(
-                    SimulatedEeg.recording(2, 100, 2, 0),
-                    folder.resolve("bids/" + name + "_eeg.edf")));
-    assertThat(
-            Plan.read(
-                    Files.writeString(
-                        folder.resolve("plan.yaml"), "winnow-plan: 1\nrecordings: bids"))
-                .members())
-        .map(Member::subject)
-        .containsExactly("sub-01", "sub-01", "sub-02");
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
         "winnow-plan: 1|winnow-plan: 2|Update Winnow",
         "sweeps:|sweep:|Line 12: There is no key 'sweep'",
-        "star|stra|Line 11: No method 'stra'",
-        "simulate.snr|wptemd.w|not a parameter of a step",
+        "clip|cilp|Line 11: No method 'cilp'",
+        "simulate.snr|crop.start|not a parameter of a step",
         "to: 10|to: 1e6|under 1000 values",
         "data/*.vhdr|*.vhdr|single quotes",
         "data/*|none/*|No recording matches",
-        "star|external:script=x.py|--allow-programs",
+        "clip|program|--allow-programs",
+        "title|scores: [probs] #|No scorer 'probs'",
         "title|slurm: {wrap: x} #|no key 'wrap'",
         "missing.edf|data/s1a.vhdr|listed twice"
       })
   void aBadPlanIsRefusedBeforeAnythingRuns(String part, String wrong, String cause)
       throws IOException {
+    installed.add(new Program());
     study(PLAN.replace(part, wrong), "out").refused("plan.yaml", cause);
     assertThat(folder.resolve("out")).doesNotExist();
   }
 
   @Test
-  void aPlanIsReadAsUnicodeOrNotAtAll() throws IOException {
-    Path file = folder.resolve("plan.yaml");
-    String text = PLAN.replace("Trial", "Моргание");
-    for (String encoding : List.of("UTF-8", "UTF-16", "UTF-16LE")) {
-      assertThat(Plan.read(Files.writeString(file, text, Charset.forName(encoding))).title())
-          .isEqualTo("<b>Моргание</b>");
+  void aPlansScoresReachTheScorerAndAChangeScoresAgain() throws IOException {
+    installed.add(new ScoringCommandsTest.Level());
+    String plan = "winnow-plan: 1\nrecordings: data/s2a.vhdr\nmethods: [clip]\n";
+    for (String value : List.of("7", "3")) {
+      assertThat(computed(plan + "scores: ['level:value=" + value + "']")).isEqualTo(2);
+      assertThat(rows("out/scores.tsv", "level"))
+          .map(row -> row.get(8))
+          .containsExactly(value, value);
     }
-    Files.writeString(file, text, Charset.forName("windows-1251"));
-    assertThatThrownBy(() -> Plan.read(file)).hasMessageContainingAll("Line 2", "UTF-8");
-  }
-
-  @Test
-  void aPlanOfVersion1ReadsWhole() throws IOException {
-    try (InputStream in = StudyTest.class.getResourceAsStream("/plan-v1.yaml")) {
-      Files.copy(in, folder.resolve("v1.yaml"));
-    }
-    Plan plan = Plan.read(folder.resolve("v1.yaml"));
-    assertThat(plan.members())
-        .map(Member::subject)
-        .containsExactly("s1", "s1", "s2", "s3", "anna", "simulated-6", "simulated-7");
-    assertThat(plan.sweeps())
-        .map(Sweep::values)
-        .containsExactly(List.of("0", "2"), List.of("-5", "0", "5"));
-    assertThat(
-            List.of(
-                    plan.title(),
-                    plan.prepare().toString(),
-                    plan.conditions().keySet(),
-                    plan.methods().keySet(),
-                    plan.scoring().heldOut(),
-                    plan.scoring().settings().values(),
-                    plan.metrics(),
-                    plan.reference(),
-                    plan.seed(),
-                    plan.slurm())
-                .toString())
-        .isEqualTo(
-            "[Every key, highpass:hz=2, [blink], [none, mwf, star], false, [probes:kinds=evoked],"
-                + " [gain_db], mwf, 3, {time=01:00:00}]");
-  }
-
-  @ParameterizedTest
-  @ValueSource(ints = {2, 3, 5, 8})
-  void theExamplePlansAreValid(int figure) {
-    assertThat(
-            Plan.read(
-                    Path.of(
-                        System.getProperty("winnow.root"),
-                        "docs/examples/plans/somers-figure-" + figure + ".yaml"))
-                .members())
-        .hasSize(10);
   }
 }

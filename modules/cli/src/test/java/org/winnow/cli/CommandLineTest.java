@@ -1,4 +1,4 @@
-package org.winnow.verification;
+package org.winnow.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -15,19 +15,30 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.winnow.api.Recording;
 import org.winnow.api.Signal;
 import org.winnow.api.Span;
+import org.winnow.api.method.Cleaner;
+import org.winnow.api.method.MethodInfo;
+import org.winnow.api.method.Result;
+import org.winnow.api.method.RunContext;
+import org.winnow.engine.Chain;
+import org.winnow.engine.Monitor;
+import org.winnow.engine.Runner;
 import org.winnow.evaluation.Protocol;
+import org.winnow.fakes.Fake;
+import org.winnow.fakes.Installed;
 import org.winnow.formats.InputFiles;
 import org.winnow.formats.MarksFile;
 import org.winnow.formats.Recordings;
 import org.winnow.testkit.TestRecordings;
 
 class CommandLineTest {
+  @RegisterExtension final Installed installed = new Installed();
   @TempDir Path folder;
   private final Recording recording = TestRecordings.withArtifacts(5);
   private Path in;
@@ -52,8 +63,8 @@ class CommandLineTest {
         .contains("\"name\":\"E2\",\"type\":\"ecg\",\"unit\":\"µV\"");
     assertThat(Winnow.run("--json", "methods").json().getAsJsonArray("methods").asList())
         .extracting(method -> method.getAsJsonObject().get("id").getAsString())
-        .contains("mwf", "star", "cca-eemd", "wptica", "wptemd", "detect", "highpass");
-    assertThat(Winnow.run("methods", "mwf").succeeded().out()).contains("delay=5", "Somers");
+        .contains("project", "clip", "detect", "highpass");
+    assertThat(Winnow.run("methods", "project").succeeded().out()).contains("share=1", "Stands in");
   }
 
   @Test
@@ -66,7 +77,7 @@ class CommandLineTest {
                 "-o",
                 out,
                 "--method",
-                "highpass:hz=2e+0+mwf:delay=2",
+                "highpass:hz=2e+0+project:share=2",
                 "--marks",
                 marks,
                 "--removed",
@@ -76,13 +87,14 @@ class CommandLineTest {
             .getAsJsonArray("steps");
     assertThat(steps.asList())
         .extracting(step -> step.getAsJsonObject().get("method").getAsString())
-        .containsExactly("highpass", "mwf");
-    assertThat(steps.get(1).getAsJsonObject().getAsJsonObject("parameters").get("delay").getAsInt())
+        .containsExactly("highpass", "project");
+    assertThat(
+            steps.get(1).getAsJsonObject().getAsJsonObject("parameters").get("share").getAsDouble())
         .isEqualTo(2);
     Signal cleaned = Recordings.read(out, Assertions::fail).signal();
     assertThat(
             TestRecordings.relativeError(
-                cleaned, Shared.run(recording, "highpass:hz=2+mwf:delay=2").output().signal()))
+                cleaned, run(recording, "highpass:hz=2+project:share=2").output().signal()))
         .isZero();
     assertThat(
             TestRecordings.relativeError(
@@ -96,7 +108,7 @@ class CommandLineTest {
     Path found = folder.resolve("found.tsv");
     Winnow.run("detect", in, "-o", found).succeeded();
     assertThat(MarksFile.read(found, recording, Assertions::fail).artifact()).hasSizeBetween(4, 6);
-    Winnow.run("clean", in, "-o", out, "--method", "mwf", "--marks", found).succeeded();
+    Winnow.run("clean", in, "-o", out, "--method", "project", "--marks", found).succeeded();
   }
 
   @Test
@@ -106,17 +118,17 @@ class CommandLineTest {
     List<String> scores = Files.readAllLines(folder.resolve("c/scores.tsv"));
     assertThat(scores.get(0)).isEqualTo("recording\tmethod\tmetric\tvalue");
     assertThat(scores)
-        .contains("in\twptica\tser_db\tInf")
+        .contains("in\tblank\tser_db\tInf")
         .filteredOn(line -> line.contains("\tarr_db\t"))
         .contains("in\tnone\tarr_db\t0")
         .hasSize(Protocol.defaultMethods().size() + 1);
     assertThat(scores)
         .filteredOn(line -> line.contains("\tser_held_out_db\t"))
         .extracting(line -> line.split("\t")[1])
-        .containsExactlyInAnyOrder("mwf", "adaptive-mwf", "ica", "bss-cca", "faster", "sns");
+        .containsExactly("project");
     assertThat(folder.resolve("c/report.html"))
         .content()
-        .contains("Topography: GEVD-MWF", "Spectrogram: WPTEMD", "Traces: STAR")
+        .contains("Topography: Project", "Spectrogram: Clip", "Traces: Blank")
         .doesNotContain("src=\"http", "href=");
   }
 
@@ -140,9 +152,9 @@ class CommandLineTest {
                 "--truth",
                 truth,
                 "--method",
-                "mwf",
+                "project",
                 "--method",
-                "star:neighbours-by=position",
+                "crop:start=21+project",
                 "--json")
             .json();
     assertThat(
@@ -152,7 +164,7 @@ class CommandLineTest {
                 .getAsJsonObject("scores")
                 .get("gain_db")
                 .getAsDouble())
-        .isCloseTo(TestRecordings.gainDb(Shared.run(recording, "mwf")), within(1e-6));
+        .isCloseTo(TestRecordings.gainDb(run(recording, "project")), within(1e-6));
     assertThat(json.getAsJsonArray("failed")).hasSize(1);
     assertThat(Files.readString(folder.resolve("report.html")))
         .contains("<h1>a&amp;b</h1>", "did not run");
@@ -162,13 +174,12 @@ class CommandLineTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "mfw|Choose from: mwf",
-        "mwf:dely=1|no parameter 'dely'",
-        "mwf:delay=-1|0 to 100",
-        "mwf:delay|not key=value",
-        "mwf|run detect first",
-        "highpass:hz=64|under 64 Hz",
-        "star+|No method ''"
+        "porject|Choose from: project",
+        "project:shar=1|no parameter 'shar'",
+        "project:share=-1|0 to 10",
+        "project:share|not key=value",
+        "project|no artifact marks",
+        "clip+|No method ''"
       })
   void aBadChainIsExplainedAndWritesNothing(String chain, String advice) {
     Winnow.run("clean", in, "-o", out, "--method", chain).refused(advice);
@@ -196,8 +207,23 @@ class CommandLineTest {
     assertThat(folder.resolve("out.eeg")).hasSameBinaryContentAs(folder.resolve("in.eeg"));
   }
 
+  public static final class Rested extends Fake implements Cleaner {
+    static volatile Signal given;
+
+    public Rested() {
+      super(MethodInfo.Role.ARTIFACT_REMOVAL, info -> info.withNeeds(MethodInfo.Need.RESTING));
+    }
+
+    @Override
+    public Signal clean(Recording eeg, RunContext context) {
+      given = Signal.of(TestRecordings.samples(eeg.restingEeg().orElseThrow()));
+      return eeg.signal();
+    }
+  }
+
   @Test
   void restingEegFromASecondRecordingIsPreparedAndMatchedByName() {
+    installed.add(new Rested());
     Path rest =
         Winnow.save(
             recording.crop(new Span(0, 600)).pick(4, 3, 2, 1, 0), folder.resolve("rest.vhdr"));
@@ -208,12 +234,14 @@ class CommandLineTest {
                     "-o",
                     out,
                     "--method",
-                    "crop:start=8+resample:hz=64+detect+wptemd",
+                    "crop:start=8+highpass:hz=2+detect+rested",
                     "--resting",
                     rest)
                 .succeeded()
                 .err())
         .doesNotContain("warning");
+    Signal prepared = run(recording.crop(new Span(0, 600)), "highpass:hz=2").output().signal();
+    assertThat(TestRecordings.relativeError(Rested.given, prepared)).isLessThan(1e-6);
     Winnow.run(
             "info", in, "--resting", Winnow.save(recording.pick(0, 1), folder.resolve("few.vhdr")))
         .refused("no channel E3");
@@ -250,17 +278,47 @@ class CommandLineTest {
             "clean",
             folder.resolve("b.set"),
             "--method",
-            "lowpass:hz=20",
+            "clip:limit=20",
             "-o",
             folder.resolve("c.bdf"))
         .succeeded();
     JsonObject history =
         JsonParser.parseString(Files.readString(folder.resolve("c.bdf.history.json")))
             .getAsJsonObject();
-    assertThat(history.get("steps").toString()).contains("lowpass", "\"hz\":\"20\"");
+    assertThat(history.get("steps").toString()).contains("clip", "\"limit\":\"20\"");
     assertThat(history.get("marks").toString())
         .isEqualTo("[{\"onset\":1.0,\"duration\":2.0,\"label\":\"artifact\"}]");
     assertThat(history.get("earlier").toString())
         .contains("highpass", "\"unit\":\"mV\"", InputFiles.sha256(table));
+  }
+
+  @Test
+  void aSavedFilterGivesTheSameSamples() {
+    Path filter = folder.resolve("blinks, v1.json");
+    Winnow.run(
+            "clean",
+            in,
+            "-o",
+            out,
+            "--marks",
+            marks,
+            "--method",
+            "project",
+            "--save-filter",
+            filter)
+        .succeeded();
+    Winnow.run(
+            "clean",
+            in,
+            "-o",
+            folder.resolve("again.vhdr"),
+            "--method",
+            "apply-filter:file=\"" + filter + "\"")
+        .succeeded();
+    assertThat(folder.resolve("again.eeg")).hasSameBinaryContentAs(folder.resolve("out.eeg"));
+  }
+
+  private static Result run(Recording input, String chain) {
+    return Runner.shared().run(input, Chain.parse(chain), Monitor.SILENT);
   }
 }

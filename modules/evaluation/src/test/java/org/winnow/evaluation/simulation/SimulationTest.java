@@ -1,17 +1,14 @@
-package org.winnow.verification;
+package org.winnow.evaluation.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.winnow.api.Mark;
@@ -19,22 +16,16 @@ import org.winnow.api.Marks;
 import org.winnow.api.Recording;
 import org.winnow.api.Signal;
 import org.winnow.api.Span;
-import org.winnow.engine.Companion;
+import org.winnow.api.method.Result;
+import org.winnow.engine.Chain;
 import org.winnow.engine.Monitor;
+import org.winnow.engine.Runner;
 import org.winnow.engine.Storage;
-import org.winnow.evaluation.Scores;
-import org.winnow.evaluation.Scoring;
-import org.winnow.evaluation.scores.Probes;
-import org.winnow.evaluation.simulation.ProbeSignal;
-import org.winnow.evaluation.simulation.SimulatedEeg;
-import org.winnow.formats.MarksFile;
-import org.winnow.formats.Recordings;
 import org.winnow.numerics.Moments;
 import org.winnow.numerics.Statistics;
 import org.winnow.testkit.TestRecordings;
 
 class SimulationTest {
-  @TempDir Path folder;
   private final Recording clean = SimulatedEeg.recording(19, 128, 40, 1);
 
   private static double snr(Recording made, int row) {
@@ -71,7 +62,7 @@ class SimulationTest {
     "blink muscle pop, .*"
   })
   void artifactsHaveTheirSnrAndLieInsideTheirMarks(String kinds, String where) {
-    Recording made = Shared.run(clean, "simulate:snr=7,artifacts=" + kinds).output();
+    Recording made = run(clean, "simulate:snr=7,artifacts=" + kinds).output();
     assertThat(made.truth()).contains(clean.signal());
     assertThat(snr(made, strongest(made))).isCloseTo(7, within(1e-3));
     assertThat(made.channels().get(strongest(made)).name()).matches(where);
@@ -86,21 +77,11 @@ class SimulationTest {
   @Test
   void theSeedDecidesAndTheReferenceCanBeNamed() {
     Function<Integer, Recording> made =
-        seed -> Shared.run(clean, "simulate:reference=Fz,snr=-6,seed=" + seed).output();
+        seed -> run(clean, "simulate:reference=Fz,snr=-6,seed=" + seed).output();
     assertThat(Storage.sha256(made.apply(1).signal()))
         .isEqualTo(Storage.sha256(made.apply(1).signal()))
         .isNotEqualTo(Storage.sha256(made.apply(2).signal()));
     assertThat(snr(made.apply(1), clean.row("Fz"))).isCloseTo(-6, within(1e-3));
-  }
-
-  @Test
-  void aNotchIsScoredAgainstMains() {
-    Recording made = Shared.run(clean, "simulate:artifacts=mains,snr=10").output();
-    assertThat(made.marks().artifact()).isEmpty();
-    Signal notched =
-        Shared.run(made.toBuilder().truth(null).build(), "notch:hz=50").output().signal();
-    assertThat(TestRecordings.energy(notched.minus(clean.signal())))
-        .isLessThan(0.01 * TestRecordings.energy(made.signal().minus(clean.signal())));
   }
 
   @Test
@@ -110,7 +91,7 @@ class SimulationTest {
             .boundaries(LongStream.range(1, 20).mapToObj(i -> i * 256).toList())
             .marks(Marks.of(List.of(new Mark(1000, 2000, Mark.Kind.ARTIFACT))))
             .build();
-    Recording made = Shared.run(broken, "simulate:artifacts=muscle,interval=2").output();
+    Recording made = run(broken, "simulate:artifacts=muscle,interval=2").output();
     assertThat(made.marks().ignored()).containsExactly(new Span(1000, 2000));
     assertThat(made.marks().list())
         .filteredOn(mark -> mark.kind() == Mark.Kind.ARTIFACT)
@@ -119,53 +100,18 @@ class SimulationTest {
             mark ->
                 made.segmentAt(mark.span().start()).end() >= mark.span().end()
                     && mark.span().intersect(new Span(1000, 2000)).isEmpty());
-    assertThatThrownBy(() -> Shared.run(clean.crop(new Span(0, 100)), "simulate:artifacts=motion"))
+    assertThatThrownBy(() -> run(clean.crop(new Span(0, 100)), "simulate:artifacts=motion"))
         .hasMessageContaining("no room");
   }
 
   @Test
-  void theCommandWritesFilesThatCanBeTransplanted() {
-    Path donor = folder.resolve("donor.edf");
-    Winnow.run("simulate", "-o", donor, "--seconds", 30, "--snr", 10, "--seed", 5).succeeded();
-    Path out = folder.resolve("out.vhdr");
-    Winnow.run(
-            "simulate",
-            Winnow.save(clean, folder.resolve("clean.vhdr")),
-            "--transplant",
-            donor,
-            "--snr",
-            8,
-            "-o",
-            out)
-        .succeeded();
-    Recording made =
-        Companion.TRUTH.attach(
-            Recordings.read(out, Assertions::fail),
-            Recordings.read(folder.resolve("out-truth.vhdr"), Assertions::fail));
-    assertThat(made.channels().get(strongest(made)).name()).startsWith("Fp");
-    assertThat(snr(made, strongest(made))).isCloseTo(8, within(1e-3));
-    assertThat(MarksFile.read(folder.resolve("out.marks.tsv"), made, Assertions::fail))
-        .isEqualTo(made.marks());
-    assertThat(shares(made))
-        .containsExactly(shares(Shared.run(clean, "simulate").output()), within(0.05));
-    Winnow.run("simulate", "-o", folder.resolve("x.edf"), "--artifact", "sneeze")
-        .refused("sneeze", "eye-movement");
+  void mainsIsEverywhereAndSoNotMarked() {
+    Recording made = run(clean, "simulate:artifacts=mains,snr=10").output();
+    assertThat(made.marks().artifact()).isEmpty();
+    assertThat(snr(made, strongest(made))).isCloseTo(10, within(1e-3));
   }
 
-  @Test
-  void aProbeSurvivesALinearFilterAsItsResponseSays() {
-    Recording made = Shared.run(clean, "simulate").output();
-    Function<String, Scores> probed =
-        chain ->
-            Scoring.DEFAULT
-                .with(Probes.settings(List.of(ProbeSignal.ALPHA)))
-                .all(Shared.run(made, chain), Monitor.SILENT);
-    assertThat(probed.apply("none").value("probe_alpha_inside_pct").orElseThrow())
-        .isCloseTo(100, within(1e-3));
-    // A zero-phase Butterworth filter halves the amplitude at its cut-off.
-    assertThat(probed.apply("lowpass:hz=10").value("probe_alpha_outside_pct").orElseThrow())
-        .isCloseTo(50, within(1.0));
-    assertThat(probed.apply("highpass:hz=30").value("probe_alpha_outside_pct").orElseThrow())
-        .isCloseTo(0, within(1.0));
+  private static Result run(Recording input, String chain) {
+    return Runner.shared().run(input, Chain.parse(chain), Monitor.SILENT);
   }
 }

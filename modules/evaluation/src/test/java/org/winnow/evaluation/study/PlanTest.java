@@ -1,0 +1,93 @@
+package org.winnow.evaluation.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PlanTest {
+  private static final String PLAN =
+      """
+      winnow-plan: 1
+      title: <b>Trial</b>
+      recordings:
+        - files: data/*.vhdr
+          subject-pattern: (s\\d)
+        - missing.edf
+      conditions:
+        blink: simulate:snr=10,interval=3
+      methods:
+        spatial: project:share=1
+        sparse: clip
+      sweeps:
+        simulate.snr: {from: -5, to: 10, step: 15}
+      metrics: [gain_db, gain_held_out_db]
+      """;
+
+  @TempDir Path folder;
+
+  /** Reading a plan opens no recording. */
+  private void touch(String name) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
+    Files.createFile(folder.resolve(name));
+  }
+
+  @BeforeEach
+  void record() throws IOException {
+    for (String name : List.of("s1a", "s1b", "s2a", "s3a")) {
+      touch("data/" + name + ".vhdr");
+    }
+  }
+
+  @Test
+  void slurmScriptsQuoteTheirPaths() throws IOException {
+    Plan plan =
+        Plan.read(
+            Files.writeString(folder.resolve("it's $HOME.yaml"), PLAN + "slurm: {mem: 8G}\n"));
+    Path submit =
+        Slurm.write(plan, folder.resolve("out"), folder.resolve("bin/winnow"), folder, false);
+    assertThat(submit).content().contains("afterany");
+    assertThat(submit.resolveSibling("array.sh"))
+        .content()
+        .contains(
+            "--array=1-5", "#SBATCH --mem=8G", "it'\\''s $HOME.yaml'", "$SLURM_ARRAY_TASK_ID/5");
+  }
+
+  @Test
+  void aBidsFolderGivesItsSubjects() throws IOException {
+    for (String name :
+        List.of(
+            "sub-01/ses-a/eeg/sub-01_ses-a_task-x",
+            "sub-01/ses-b/eeg/sub-01_ses-b_task-x",
+            "sub-02/eeg/sub-02_task-x",
+            "derivatives/sub-02/eeg/sub-02_task-x")) {
+      touch("bids/" + name + "_eeg.edf");
+    }
+    assertThat(
+            Plan.read(
+                    Files.writeString(
+                        folder.resolve("plan.yaml"), "winnow-plan: 1\nrecordings: bids"))
+                .members())
+        .map(Member::subject)
+        .containsExactly("sub-01", "sub-01", "sub-02");
+  }
+
+  @Test
+  void aPlanIsReadAsUnicodeOrNotAtAll() throws IOException {
+    Path file = folder.resolve("plan.yaml");
+    String text = PLAN.replace("Trial", "Моргание");
+    for (String encoding : List.of("UTF-8", "UTF-16", "UTF-16LE")) {
+      assertThat(Plan.read(Files.writeString(file, text, Charset.forName(encoding))).title())
+          .isEqualTo("<b>Моргание</b>");
+    }
+    Files.writeString(file, text, Charset.forName("windows-1251"));
+    assertThatThrownBy(() -> Plan.read(file)).hasMessageContainingAll("Line 2", "UTF-8");
+  }
+}
