@@ -1,0 +1,83 @@
+package org.winnow.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.winnow.api.Mark;
+import org.winnow.api.Marks;
+import org.winnow.api.Recording;
+import org.winnow.api.Span;
+import org.winnow.engine.Monitor;
+import org.winnow.engine.Step;
+import org.winnow.engine.workspace.Dataset;
+import org.winnow.engine.workspace.Source;
+import org.winnow.engine.workspace.Workspace;
+import org.winnow.testkit.TestRecordings;
+
+class HistoryTest {
+  private final Recording recording = TestRecordings.withArtifacts(2);
+  private final Workspace workspace = new Workspace();
+  private final Dataset root = workspace.open(new Source(recording, Map.of(), List.of()));
+  private final Dataset clip = root.add(new Step("clip"));
+
+  @BeforeEach
+  void forget() {
+    History.clear();
+  }
+
+  private static Step limit(int value) {
+    return new Step("clip", Map.of("limit", String.valueOf(value)));
+  }
+
+  @Test
+  void editsGoBackAndForthInOrderUntilANewOneEndsRedo() {
+    History.setStep(clip, limit(1));
+    History.editChannels(clip, channel -> channel.withBad(channel.name().equals("E1")));
+    History.undo();
+    assertThat(root.recording().orElseThrow().goodEeg()).containsExactly(0, 1);
+    assertThat(clip.step()).contains(limit(1));
+    History.redo();
+    assertThat(root.recording().orElseThrow().goodEeg()).containsExactly(1);
+    History.undo();
+    History.undo();
+    assertThat(clip.step()).contains(new Step("clip"));
+    assertThat(History.canRedo()).isTrue();
+    History.setStep(clip, limit(2));
+    assertThat(History.canRedo()).isFalse();
+  }
+
+  @Test
+  void anEditThatChangesNothingIsNotRemembered() {
+    History.setStep(clip, new Step("clip"));
+    History.editChannels(clip, channel -> channel);
+    History.setMarks(root, recording, recording.marks());
+    assertThat(History.canUndo()).isFalse();
+  }
+
+  @Test
+  void undoingMarksBelowACropRestoresTheWholeRecordings() {
+    Dataset cropped = root.add(new Step("crop", Map.of("start", "8", "end", "12")));
+    workspace.run(workspace.enqueue(List.of(cropped)), Monitor.SILENT);
+    History.setMarks(
+        cropped,
+        cropped.recording().orElseThrow(),
+        Marks.of(List.of(new Mark(10, 20, Mark.Kind.ARTIFACT))));
+    History.undo();
+    assertThat(root.recording().orElseThrow().marks()).isEqualTo(recording.marks());
+    History.redo();
+    assertThat(root.recording().orElseThrow().marks().artifact()).contains(new Span(1034, 1044));
+  }
+
+  @Test
+  void theOldestOfTooManyEditsIsForgotten() {
+    IntStream.rangeClosed(100, 600).forEach(value -> History.setStep(clip, limit(value)));
+    while (History.canUndo()) {
+      History.undo();
+    }
+    assertThat(clip.step()).contains(limit(100));
+  }
+}
