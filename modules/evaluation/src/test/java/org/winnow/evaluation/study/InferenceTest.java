@@ -49,4 +49,18 @@ class InferenceTest {
     IntStream.range(0, p.length)
         .forEach(i -> assertThat(adjusted[i]).isBetween(p[i], Math.min(1, p.length * p[i])));
   }
+
+  @Test
+  void twoValuesAreTheFewestWithAnInterval() {
+    assertThat(Inference.mean(new double[] {1, 3}, 0))
+        .isEqualTo(new Inference.Estimate(2, 2, 1, 3));
+    assertThat(Inference.mean(new double[] {1}, 0).low()).isNaN();
+  }
+
+  @Test
+  void soManyDifferencesAreNotTestedExactly() {
+    assertThat(
+            Inference.wilcoxon(IntStream.rangeClosed(1, 1024).asDoubleStream().toArray()).exact())
+        .isFalse();
+  }
 }
