@@ -1,11 +1,12 @@
 package org.winnow.workbench.comparison;
 
-import static java.util.Objects.requireNonNull;
-
 import java.awt.GridLayout;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicReference;
+import javax.swing.JComponent;
 import javax.swing.JPanel;
+import org.winnow.api.InputException;
 import org.winnow.api.method.Parameter;
 import org.winnow.api.score.Scorer;
 import org.winnow.engine.Scorers;
@@ -19,25 +20,37 @@ import org.winnow.workbench.ui.Widgets;
 final class ScorerSettings {
   private ScorerSettings() {}
 
+  private record Row(String scorer, String key, String before, JComponent control) {}
+
   /** {@code scoring} as the user has changed it. */
   static Scoring ask(Scoring scoring) {
-    AtomicReference<Scoring> changed = new AtomicReference<>(scoring);
+    List<Row> asked = new ArrayList<>();
     JPanel rows = Widgets.panel(new GridLayout(0, 1));
     for (Scorer scorer : Scorers.all()) {
       if (!scorer.parameters().isEmpty()) {
         rows.add(Widgets.heading(scorer.id(), 0));
       }
       for (Parameter<?> parameter : scorer.parameters()) {
-        rows.add(
-            ParameterControl.of(
-                parameter,
-                scoring.settings(scorer.id()).text(parameter),
-                text ->
-                    changed.updateAndGet(
-                        now -> now.with(new Step(scorer.id(), Map.of(parameter.key(), text))))));
+        String before = scoring.settings(scorer.id()).text(parameter);
+        JComponent control = ParameterControl.of(parameter, before, text -> {});
+        rows.add(control);
+        rows.add(Widgets.label(parameter.help()));
+        asked.add(new Row(scorer.id(), parameter.key(), before, control));
       }
     }
     Dialogs.show("Score settings", rows);
-    return requireNonNull(changed.get());
+    // Read only now: a field that still has the focus has not passed on its text.
+    Scoring changed = scoring;
+    for (Row row : asked) {
+      String text = ParameterControl.text(row.control());
+      try {
+        if (!text.equals(row.before())) {
+          changed = changed.with(new Step(row.scorer(), Map.of(row.key(), text)));
+        }
+      } catch (InputException e) {
+        Dialogs.error("The setting was not changed", String.valueOf(e.getMessage()));
+      }
+    }
+    return changed;
   }
 }

@@ -7,12 +7,14 @@ import java.beans.PropertyEditor;
 import java.beans.PropertyEditorSupport;
 import java.io.File;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javax.swing.JDialog;
 import javax.swing.JFileChooser;
+import javax.swing.WindowConstants;
 import org.jspecify.annotations.Nullable;
 import org.openide.nodes.PropertySupport;
+import org.openide.windows.WindowManager;
 import org.winnow.api.InputException;
 import org.winnow.workbench.ui.Dialogs;
 
@@ -58,6 +60,26 @@ final class TextProperty extends PropertySupport<String> {
     }
   }
 
+  /** With the chooser's own buttons, since only they take a name that was typed. */
+  private JDialog chooserDialog() {
+    JDialog dialog =
+        new JDialog(WindowManager.getDefault().getMainWindow(), "Choose the " + getName(), true);
+    JFileChooser files = new JFileChooser(new File(getValue()).getAbsoluteFile());
+    files.addActionListener(
+        event -> {
+          dialog.dispose();
+          if (JFileChooser.APPROVE_SELECTION.equals(event.getActionCommand())) {
+            setValue(files.getSelectedFile().getAbsolutePath());
+          }
+        });
+    dialog.add(files);
+    dialog.getRootPane().setDefaultButton(files.getUI().getDefaultButton(files));
+    dialog.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
+    dialog.pack();
+    dialog.setLocationRelativeTo(dialog.getOwner());
+    return dialog;
+  }
+
   @Override
   public PropertyEditor getPropertyEditor() {
     return new PropertyEditorSupport() {
@@ -71,18 +93,9 @@ final class TextProperty extends PropertySupport<String> {
         return chooser;
       }
 
-      /** The sheet puts OK and Cancel around it. */
       @Override
       public Component getCustomEditor() {
-        JFileChooser files = new JFileChooser(new File(getter.get()).getAbsoluteFile());
-        files.setControlButtonsAreShown(false);
-        files.addPropertyChangeListener(
-            JFileChooser.SELECTED_FILE_CHANGED_PROPERTY,
-            event ->
-                Optional.ofNullable(files.getSelectedFile())
-                    .map(File::getAbsolutePath)
-                    .ifPresent(this::setValue));
-        return files;
+        return chooserDialog();
       }
 
       @Override

@@ -1,5 +1,6 @@
 package org.winnow.workbench.ui;
 
+import java.awt.Component;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.util.function.Consumer;
@@ -31,6 +32,14 @@ public final class ParameterControl {
     label.setForeground(Widgets.quiet());
     label.setLabelFor(control);
     return Widgets.row(label, control);
+  }
+
+  /** What a control from {@link #of} shows now, be it valid or not. */
+  public static String text(JComponent labelled) {
+    Component control = labelled.getComponent(labelled.getComponentCount() - 1);
+    return control instanceof JComboBox<?> box
+        ? String.valueOf(box.getSelectedItem())
+        : ((JTextField) control).getText();
   }
 
   private static JComponent choice(Parameter<?> parameter, String value, Consumer<String> changed) {
