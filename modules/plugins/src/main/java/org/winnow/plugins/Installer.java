@@ -8,8 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,9 +15,6 @@ import org.winnow.api.InputException;
 
 /** One installation of a plugin and of the plugins it needs. */
 final class Installer {
-  /** Long enough for an open window to notice a change, which it looks for twice a second. */
-  private static final long WINDOW_MILLIS = 1500;
-
   private final ModuleFolders folders;
 
   /** Code names under way, so that plugins that need each other do not loop. */
@@ -102,13 +97,20 @@ final class Installer {
     }
     satisfy(module, offers);
     ModuleFolders.Entry entry = folders.unpack(nbm);
+    boolean released = true;
     if (folders.isWindowOpen() && find(module.codeName(), folders.installed()).isPresent()) {
       // The platform takes a new jar only for a module that it does not have.
       folders.remove(module);
       folders.finish();
-      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(WINDOW_MILLIS));
+      released = folders.window().awaitRelease(module.codeName());
     }
     folders.record(entry);
+    if (!released) {
+      throw new InputException(
+          module.name()
+              + " is installed, but the open window does not answer and may still run the old code."
+              + " Restart it.");
+    }
     return module;
   }
 

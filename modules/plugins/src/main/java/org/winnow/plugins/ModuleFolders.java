@@ -127,6 +127,10 @@ final class ModuleFolders {
     Files.deleteIfExists(config);
   }
 
+  OpenWindow window() {
+    return new OpenWindow(userDir);
+  }
+
   boolean isWindowOpen() {
     return Files.exists(userDir.resolve("lock"));
   }

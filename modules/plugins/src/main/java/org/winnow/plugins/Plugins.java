@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -53,6 +54,11 @@ public final class Plugins {
     } catch (IOException e) {
       return "";
     }
+  }
+
+  /** Tells other processes the code names of the modules that this one's window has now. */
+  public void reportLoaded(Collection<String> codeNames) throws IOException {
+    folders.window().report(codeNames);
   }
 
   /**

@@ -13,6 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.zip.ZipEntry;
@@ -97,6 +100,21 @@ class PluginsTest {
     installFile(nbm("lab.mine", "1.10", ""));
     assertThat(states()).contains("mine 1.10 INSTALLED");
     assertThat(folder.resolve("user/modules").toFile().list()).hasSize(1);
+  }
+
+  @Test
+  void aNewBuildWaitsUntilASlowWindowHasDroppedTheOld() throws Exception {
+    installFile(nbm("lab.mine", "1", ""));
+    Files.createFile(folder.resolve("user/lock"));
+    plugins.reportLoaded(List.of("lab.mine"));
+    Path file = Files.write(folder.resolve("p.nbm"), nbm("lab.mine", "2", ""));
+    CompletableFuture<?> again =
+        CompletableFuture.runAsync(() -> plugins.install(file, Assertions::fail));
+    assertThatThrownBy(() -> again.get(2500, TimeUnit.MILLISECONDS))
+        .isInstanceOf(TimeoutException.class);
+    plugins.reportLoaded(List.of());
+    again.join();
+    assertThat(states()).contains("mine 2 INSTALLED");
   }
 
   @Test

@@ -1,11 +1,13 @@
 package org.winnow.workbench.plugins;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.openide.filesystems.FileObject;
 import org.openide.filesystems.FileUtil;
+import org.openide.modules.ModuleInfo;
 import org.openide.util.Lookup;
 import org.openide.util.RequestProcessor;
 import org.winnow.api.method.Extensions;
@@ -30,6 +32,7 @@ public final class PluginWatcher {
   private static final Set<String> REPORTED = new HashSet<>();
   private static volatile String stamp = "";
 
+  private static List<String> loaded = List.of();
   private static List<Dataset.State> states = List.of();
 
   private PluginWatcher() {}
@@ -58,10 +61,28 @@ public final class PluginWatcher {
       Arrays.stream(modules.getChildren()).forEach(FileObject::refresh);
       announce();
     }
+    reportLoaded();
     List<Dataset.State> current = Session.workspace().all().stream().map(Dataset::state).toList();
     if (!current.equals(states)) {
       states = current;
       Session.refresh();
+    }
+  }
+
+  /** An installer waits until the old build of a module has gone from here. */
+  private static void reportLoaded() {
+    List<String> now =
+        Lookup.getDefault().lookupAll(ModuleInfo.class).stream()
+            .map(ModuleInfo::getCodeNameBase)
+            .sorted()
+            .toList();
+    try {
+      if (!now.equals(loaded)) {
+        Plugins.here().reportLoaded(now);
+        loaded = now;
+      }
+    } catch (IOException e) {
+      // On Windows a reader can be in the way. The next poll tries again.
     }
   }
 
