@@ -75,6 +75,51 @@ class PluginIT {
     return outcome;
   }
 
+  /** Builds the generated plugin, and gives Maven's output. */
+  private String build(String... options) throws Exception {
+    Path maven =
+        Path.of(
+            System.getProperty("maven.home"),
+            "bin",
+            File.separatorChar == '\\' ? "mvn.cmd" : "mvn");
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                maven.toString(),
+                "-B",
+                "-Dmaven.repo.local=" + System.getProperty("maven.repo.local"),
+                "-f",
+                "my-clip",
+                "package"));
+    command.addAll(List.of(options));
+    return succeed(winnow.process(command)).out();
+  }
+
+  @Test
+  void theWindowFollowsAnAuthorsEdits() throws Exception {
+    try (Display display = Display.open()) {
+      succeed(winnow.launcher("plugins", "new", "my-clip"));
+      Path project = winnow.root().resolveSibling("my-clip");
+      Path source = project.resolve("src/main/java/local/plugins/myclip/MyClipMethod.java");
+      String generated = Files.readString(source);
+      // Two builds of one version, which take a half and a tenth of every sample.
+      for (String kept : List.of("0.5", "0.9")) {
+        Files.writeString(
+            source,
+            generated
+                .replace(
+                    "withParameters(LIMIT)",
+                    "withParameters(Parameter.file(\"table\", \"Optional.\"), LIMIT)")
+                .replaceFirst("t -> Math.max.*;", "t -> " + kept + " * x[t]);"));
+        build("-DskipTests");
+        Files.move(
+            project.resolve("target/my-clip-1.0.0.nbm"), project.resolveSibling(kept + ".nbm"));
+      }
+      succeed(winnow.launcher("plugins", "install", "0.5.nbm"));
+      Scenarios.play(EditAndRunAgain.class, winnow, display, "my eeg.vhdr");
+    }
+  }
+
   @Test
   void aGeneratedPluginIsBuiltInstalledComparedAndRemoved() throws Exception {
     succeed(winnow.launcher("plugins", "new", "my-clip"));
@@ -85,24 +130,7 @@ class PluginIT {
     Files.writeString(
         winnow.root().resolveSibling("my-clip/src/main/java/local/plugins/myclip/Faults.java"),
         FAULTS);
-    String maven =
-        Path.of(
-                System.getProperty("maven.home"),
-                "bin",
-                File.separatorChar == '\\' ? "mvn.cmd" : "mvn")
-            .toString();
-    assertThat(
-            succeed(
-                    winnow.process(
-                        List.of(
-                            maven,
-                            "-B",
-                            "-Dmaven.repo.local=" + System.getProperty("maven.repo.local"),
-                            "-f",
-                            "my-clip",
-                            "package")))
-                .out())
-        .containsPattern("Tests run: \\d\\d, Failures: 0");
+    assertThat(build()).containsPattern("Tests run: \\d\\d, Failures: 0");
     succeed(winnow.launcher("plugins", "install", "my-clip/target/my-clip-1.0.0.nbm"));
 
     ProcessBuilder compare = winnow.launcher("compare", "my eeg.vhdr", "-o", "out");
@@ -165,9 +193,9 @@ class PluginIT {
           () ->
               figures().stream().anyMatch(title -> title.matches("wICA \\(remove=.*\\) 1: kept")));
 
-      plugins("install", "sns");
+      Scenarios.command("plugins", "install", "sns");
       awaitMethod("SNS", true);
-      plugins("uninstall", "wptica");
+      Scenarios.command("plugins", "uninstall", "wptica");
       awaitMethod("WPTICA", false);
       select("WPTICA");
       await("its result to outlive it", () -> figures().contains("WPTICA removed power"));
@@ -183,23 +211,6 @@ class PluginIT {
                   "Cancel".equals(button.getText())
                       && SwingUtilities.getWindowAncestor(button) instanceof JDialog));
       awaitText("was not allowed");
-    }
-
-    private void plugins(String... arguments) throws Exception {
-      List<String> command =
-          new ArrayList<>(
-              List.of(
-                  Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                  "-jar",
-                  "winnow/lib/launcher.jar",
-                  "plugins"));
-      command.addAll(List.of(arguments));
-      assertThat(
-              new ProcessBuilder(command)
-                  .redirectError(ProcessBuilder.Redirect.DISCARD)
-                  .start()
-                  .waitFor())
-          .isZero();
     }
 
     private void change(String plugin, String button) throws InterruptedException {

@@ -245,8 +245,8 @@ abstract class Scenario {
         });
   }
 
-  /** Types a value into a row of the property sheet. */
-  void setParameter(String name, String value) throws InterruptedException {
+  /** Clicks a row of the property sheet, at a share of the width of its value. */
+  JTable clickParameter(String name, double across) throws InterruptedException {
     Function<JTable, OptionalInt> row =
         table ->
             IntStream.range(0, table.getRowCount())
@@ -259,7 +259,13 @@ abstract class Scenario {
         find("the parameter " + name, JTable.class, table -> row.apply(table).isPresent());
     Rectangle cell =
         GuiActionRunner.execute(() -> sheet.getCellRect(row.apply(sheet).getAsInt(), 1, true));
-    robot.click(sheet, new Point(cell.x + 10, cell.y + cell.height / 2));
+    robot.click(sheet, new Point(cell.x + (int) (across * cell.width), cell.y + cell.height / 2));
+    return sheet;
+  }
+
+  /** Types a value into a row of the property sheet. */
+  void setParameter(String name, String value) throws InterruptedException {
+    JTable sheet = clickParameter(name, 0.1);
     JTextField editor =
         find(
             "the cell editor",

@@ -1,5 +1,6 @@
 package org.winnow.application;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -12,7 +13,18 @@ import java.util.stream.Collectors;
 
 /** The test's side of a {@link Scenario}: it starts the process and checks how it ended. */
 final class Scenarios {
+  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
   private Scenarios() {}
+
+  /** Runs a command beside the open window, from within a scenario. */
+  static void command(String... arguments) throws Exception {
+    List<String> command = new ArrayList<>(List.of(JAVA, "-jar", "winnow/lib/launcher.jar"));
+    command.addAll(List.of(arguments));
+    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    String said = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).as(said).isZero();
+  }
 
   /** Starts the distribution's launcher with {@code arguments}, and plays the scenario in it. */
   static void play(
@@ -22,7 +34,7 @@ final class Scenarios {
     List<String> command =
         new ArrayList<>(
             List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                JAVA,
                 // The robot cannot find a menu that macOS shows at the top of the screen.
                 "-Dapple.laf.useScreenMenuBar=false",
                 "-Dscenario=" + scenario.getName(),

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.util.List;
 import javax.swing.JTable;
+import javax.swing.JTextField;
 import org.assertj.swing.edt.GuiActionRunner;
 
 /** Adds artifacts to clean EEG, reads the fair scores, and runs a plan. */
@@ -18,6 +19,12 @@ final class SimulateAndStudy extends Scenario {
     menu("Process", "Apply Method", "GEVD-MWF");
     menu("View", "Comparison");
     awaitColumn("Gain held out (dB)");
+    press("Settings…");
+    JTextField kinds = (JTextField) named("kinds");
+    GuiActionRunner.execute(() -> kinds.setText("alpha"));
+    screenshot("score-settings");
+    press("OK");
+    awaitColumn("Alpha kept outside (%)");
     press("Probe");
     JTable table = awaitColumn("Chirp kept outside (%)");
     assertThat(

@@ -42,6 +42,18 @@ class WindowIT {
   @Test
   void fromOpeningAFileToTheComparison() throws Exception {
     Scenarios.play(OpenAndCompare.class, winnow, display);
+    Distribution.Outcome command =
+        winnow.run(winnow.launcher("compare", "my eeg.vhdr", "-o", "out"));
+    assertThat(command.status()).as(command.err()).isZero();
+    assertThat(untimed("window.tsv"))
+        .anyMatch(line -> line.contains("ser_held_out_db"))
+        .isEqualTo(untimed("out/scores.tsv"));
+  }
+
+  private List<String> untimed(String scores) throws IOException {
+    return Files.readAllLines(winnow.root().resolveSibling(scores)).stream()
+        .filter(line -> !line.contains("\tseconds\t"))
+        .toList();
   }
 
   @Test
@@ -104,6 +116,8 @@ class WindowIT {
                               && figures().contains(method + " removed, channel mean")));
       JTable scores = (JTable) named("score table");
       await("a row per method, and no cleaning", () -> scores.getRowCount() == METHODS.size() + 1);
+      press("Export…");
+      saveAs("window.tsv");
 
       select("GEVD-MWF");
       await(
