@@ -94,6 +94,8 @@ class ChannelScoresTest {
     assertThat(score(signal(1, 0, 1, 0, 5, 0), "ser_db").value()).isCloseTo(db(4), within(1e-9));
     assertThat(score(signal(1, 0, 2, 0, 0, 0), "ser_db").value())
         .isEqualTo(Double.POSITIVE_INFINITY);
+    assertThat(score(signal(1, 0, 2, 0, 0, 0), "arr_true_db").value())
+        .isEqualTo(Double.POSITIVE_INFINITY);
   }
 
   @Test
