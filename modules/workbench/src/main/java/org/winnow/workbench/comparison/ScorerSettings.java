@@ -1,11 +1,10 @@
 package org.winnow.workbench.comparison;
 
-import java.awt.GridLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import javax.swing.Box;
 import javax.swing.JComponent;
-import javax.swing.JPanel;
 import org.winnow.api.InputException;
 import org.winnow.api.method.Parameter;
 import org.winnow.api.score.Scorer;
@@ -25,16 +24,16 @@ final class ScorerSettings {
   /** {@code scoring} as the user has changed it. */
   static Scoring ask(Scoring scoring) {
     List<Row> asked = new ArrayList<>();
-    JPanel rows = Widgets.panel(new GridLayout(0, 1));
+    Box rows = Box.createVerticalBox();
     for (Scorer scorer : Scorers.all()) {
       if (!scorer.parameters().isEmpty()) {
-        rows.add(Widgets.heading(scorer.id(), 0));
+        rows.add(Widgets.row(Widgets.heading(scorer.id(), 0)));
       }
       for (Parameter<?> parameter : scorer.parameters()) {
         String before = scoring.settings(scorer.id()).text(parameter);
         JComponent control = ParameterControl.of(parameter, before, text -> {});
         rows.add(control);
-        rows.add(Widgets.label(parameter.help()));
+        rows.add(Widgets.row(Dialogs.text(parameter.help())));
         asked.add(new Row(scorer.id(), parameter.key(), before, control));
       }
     }
