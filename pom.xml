@@ -27,6 +27,7 @@
     <netbeans.version>RELEASE280</netbeans.version>
     <brandingToken>winnow</brandingToken>
     <root>${maven.multiModuleProjectDirectory}</root>
+    <test.jvm/>
     <!-- The code name of a NetBeans module. -->
     <module.name>org.winnow.${project.artifactId}</module.name>
   </properties>
@@ -124,7 +125,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Djava.awt.headless=true</argLine>
+            <argLine>-Djava.awt.headless=true ${test.jvm}</argLine>
             <systemPropertyVariables>
               <winnow.root>${root}</winnow.root>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
@@ -352,6 +353,21 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- -Donly=cli runs the tests of that module, and not of those that -am builds for it. -->
+    <profile>
+      <id>only</id>
+      <activation>
+        <property>
+          <name>only</name>
+        </property>
+      </activation>
+      <properties>
+        <test>org/winnow/${only}/**/*Test</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+        <!-- So short a run never earns back what the optimising compiler costs. -->
+        <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
+      </properties>
     </profile>
   </profiles>
 </project>
