@@ -25,12 +25,13 @@ class CaveatsTest {
   }
 
   @Test
-  void anUnknownTruthIsSaidAndAKnownOneNeedsNoWord() {
-    assertThat(Caveats.of(List.of(scores(true)))).isEmpty();
-    assertThat(Caveats.of(List.of(scores(true), scores(false))))
+  void serAndArrAreWarnedOfOnlyWithoutATruth() {
+    Score arr = new Score(SerArr.ARR, 5);
+    assertThat(Caveats.of(List.of(scores(true, arr), scores(false)))).isEmpty();
+    assertThat(Caveats.of(List.of(scores(true, arr), scores(false, arr))))
         .singleElement()
         .asString()
-        .contains("true EEG is not known");
+        .contains("cannot tell");
   }
 
   @Test

@@ -98,6 +98,7 @@ public class NetGainTest {
         .isCloseTo(truth, within(points * Math.max(1, 1 - truth / 100)));
   }
 
+  /** Ways to look good by a naive score. */
   public static final class Cheat extends Fake implements Cleaner {
     enum How {
       ZERO,
@@ -189,6 +190,7 @@ public class NetGainTest {
         .isCloseTo(100 - 100 / 8.0, within(1.5));
   }
 
+  /** A low-pass between beta and gamma. */
   public static final class Smooth extends Fake implements Cleaner {
     public Smooth() {
       super(MethodInfo.Role.ARTIFACT_REMOVAL);
@@ -277,7 +279,8 @@ public class NetGainTest {
     Recording input = recording(60, 5);
     List<Mark> marks = new ArrayList<>(input.marks().list());
     marks.add(new Mark(0, 8 * RATE, Mark.Kind.IGNORE));
-    Recording wrecked = TestRecordings.edited(input, x -> Arrays.fill(x[1], 0, 7 * RATE, 5000));
+    Recording wrecked =
+        TestRecordings.edited(input, x -> IntStream.range(0, 7 * RATE).forEach(t -> x[1][t] *= 50));
     assertThat(score(wrecked.withMarks(Marks.of(marks)), "clip").value(NetGain.NET_GAIN))
         .isCloseTo(
             score(input.withMarks(Marks.of(marks)), "clip").value(NetGain.NET_GAIN), within(1e-9));
