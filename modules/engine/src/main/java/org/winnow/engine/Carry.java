@@ -27,12 +27,14 @@ final class Carry {
 
   private final Recording input;
   private final Recording output;
+  private final @Nullable Dropouts dropouts;
   private final Method method;
   private final StepContext context;
 
-  private Carry(Recording input, Recording output, Method method, StepContext context) {
+  private Carry(Recording input, Performed performed, Method method, StepContext context) {
     this.input = input.toBuilder().truth(null).build();
-    this.output = output;
+    this.output = performed.output();
+    this.dropouts = performed.dropouts();
     this.method = method;
     this.context = context;
   }
@@ -46,7 +48,7 @@ final class Carry {
     if (present.isEmpty()) {
       return output;
     }
-    Carry carry = new Carry(input, output, method, context);
+    Carry carry = new Carry(input, performed, method, context);
     Optional<Excerpt> excerpt = Excerpt.find(input, output);
     Recording.Builder prepared = output.toBuilder();
     for (Companion companion : present) {
@@ -68,10 +70,11 @@ final class Carry {
         truth
             ? input.toBuilder().signal(signal).build()
             : Recording.builder(signal, input.rate(), input.channels()).build();
+    Dropouts like = truth ? dropouts : null;
     Recording prepared =
         decided == null
-            ? Performed.of(alone, method, context).output()
-            : decided.apply(alone, context);
+            ? Performed.of(alone, method, like, context).output()
+            : decided.apply(alone, like, context);
     boolean same =
         truth
             ? Reshaping.haveOneShape(output, prepared)
@@ -123,7 +126,8 @@ final class Carry {
   /** What the step makes of other samples, if that has the shape of its output. */
   private Optional<Signal> rerun(Signal signal) {
     return Optional.of(
-            Performed.of(input.toBuilder().signal(signal).build(), method, context).output())
+            Performed.of(input.toBuilder().signal(signal).build(), method, dropouts, context)
+                .output())
         .filter(result -> Reshaping.haveOneShape(result, output))
         .map(Recording::signal);
   }

@@ -1,67 +1,130 @@
 package org.winnow.engine;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.winnow.api.InputException;
 import org.winnow.api.Recording;
 import org.winnow.api.Signal;
+import org.winnow.api.Span;
 import org.winnow.api.method.Cleaner;
 import org.winnow.api.method.Learner;
-import org.winnow.api.method.Method;
 import org.winnow.api.method.MethodInfo;
 
-/** Runs the methods that change the good EEG channels, and passes the other channels through. */
+/** Runs the methods that change some channels, and passes the others through. */
 final class Cleaning {
   private Cleaning() {}
 
-  static Performed of(Recording input, Cleaner cleaner, StepContext context) {
-    MethodInfo info = cleaner.info();
-    int[] rows = Screening.usableRows(input, info, context);
-    Recording eeg = given(input, rows, cleaner, context);
-    // A learner that asks for no marks may never look for the ignored time.
-    boolean withhold =
-        !info.needs().contains(MethodInfo.Need.MARKS) && !eeg.marks().ignored().isEmpty();
-    if (!(cleaner instanceof Learner learner)
-        || !(withhold || info.role() == MethodInfo.Role.PREPARATION)) {
-      return new Performed(with(input, rows, cleaner.clean(eeg, context), info, context), null);
-    }
-    Learner.Filter filter = learner.fit(withhold ? Withheld.from(eeg) : eeg, context);
+  static Performed of(
+      Recording input, Cleaner cleaner, @Nullable Dropouts like, StepContext context) {
+    Screened screened = Screened.of(input, cleaner, like, context);
+    Learner.Filter filter = filter(screened.eeg, cleaner, context);
+    Signal cleaned = screened.accept(filter.apply(screened.eeg, context), context);
+    Signal output =
+        cleanThoseAside(
+            screened, new Overlay(input.signal(), screened.rows, cleaned), cleaner, context);
     return new Performed(
-        with(input, rows, filter.apply(eeg, context), info, context),
-        (alone, aside) -> {
-          Screening.usableRows(alone, info, aside);
-          return with(
-              alone, rows, filter.apply(given(alone, rows, cleaner, aside), aside), info, aside);
-        });
+        input.toBuilder().signal(output).build(),
+        screened.dropouts,
+        cleaner instanceof Learner
+            ? (alone, dropouts, aside) -> {
+              Screened other = Screened.of(alone, cleaner, dropouts, aside);
+              if (!Arrays.equals(other.rows, screened.rows)) {
+                throw new InputException(
+                    "It learnt from other channels than the truth or the resting EEG has whole."
+                        + " Mark those with dropouts bad.");
+              }
+              return with(other, filter.apply(other.eeg, aside), aside);
+            }
+            : null);
+  }
+
+  /**
+   * A learner's own {@code clean} serves unless the host has something to do between fit and apply.
+   */
+  private static Learner.Filter filter(Recording eeg, Cleaner cleaner, StepContext context) {
+    MethodInfo info = cleaner.info();
+    List<Span> ignored = eeg.marks().ignored();
+    // A learner that asks for no marks may never look for the ignored time.
+    boolean withhold = !info.needs().contains(MethodInfo.Need.MARKS) && !ignored.isEmpty();
+    return cleaner instanceof Learner learner
+            && (withhold || info.role() == MethodInfo.Role.PREPARATION)
+        ? learner.fit(
+            withhold ? eeg.toBuilder().signal(Withheld.from(eeg.signal(), ignored)).build() : eeg,
+            context)
+        : cleaner::clean;
+  }
+
+  /**
+   * A channel with long dropouts must not affect the others, so it is cleaned in a run of its own,
+   * over the time in which it has a signal.
+   */
+  private static Signal cleanThoseAside(
+      Screened first, Signal output, Cleaner cleaner, StepContext context) {
+    Set<Integer> left = new TreeSet<>(first.coverage.aside().keySet());
+    Arrays.stream(first.rows).forEach(left::remove);
+    Signal merged = output;
+    try {
+      Optional<Screened> wider = first.withThoseAside();
+      if (wider.isPresent()) {
+        Screened second = wider.get();
+        StepContext aside = context.aside();
+        Signal cleaned =
+            second.accept(filter(second.eeg, cleaner, aside).apply(second.eeg, aside), aside);
+        int[] places =
+            IntStream.range(0, second.rows.length)
+                .filter(c -> left.contains(second.rows[c]))
+                .toArray();
+        merged =
+            new Overlay(
+                output,
+                Arrays.stream(places).map(c -> second.rows[c]).toArray(),
+                cleaned.pick(places));
+        if (places.length > 1) {
+          context.warn(
+              "The channels with long dropouts were cleaned only where all of them have a signal.");
+        }
+        Arrays.stream(second.rows).forEach(left::remove);
+      }
+    } catch (InputException e) {
+      // Too little time was left for the method, and the warning below says what follows from that.
+    }
+    if (!left.isEmpty()) {
+      context.warn(
+          "Channels with too little signal were left as they are: "
+              + left.stream()
+                  .map(row -> first.input.channels().get(row).name())
+                  .collect(Collectors.joining(", "))
+              + ".");
+    }
+    return merged;
   }
 
   /** What the simulator was given becomes the truth, unless there is one. */
   static Recording corrupt(Recording input, Simulator simulator, StepContext context) {
-    int[] rows = Screening.usableRows(input, simulator.info(), context);
-    context.setChannels(input.pick(rows));
-    Recording corrupted = simulator.corrupt(input.pick(rows), context);
-    return with(input, rows, corrupted.signal(), simulator.info(), context).toBuilder()
+    Screened screened = Screened.of(input, simulator, null, context);
+    Recording corrupted =
+        simulator.corrupt(
+            screened.eeg.toBuilder()
+                .truth(input.truth().map(truth -> truth.pick(screened.rows)).orElse(null))
+                .build(),
+            context);
+    return with(screened, corrupted.signal(), context).toBuilder()
         .truth(input.truth().orElse(input.signal()))
         .marks(corrupted.marks())
         .events(corrupted.events())
         .build();
   }
 
-  /** The rows of {@code input}, without what the method must not know. */
-  static Recording given(Recording input, int[] rows, Method method, StepContext context) {
-    Recording eeg =
-        input.pick(rows).toBuilder()
-            .truth(null)
-            .marks(Methods.marksFor(method, input.marks()))
-            .build();
-    context.setChannels(eeg);
-    return eeg;
-  }
-
-  private static Recording with(
-      Recording input, int[] rows, @Nullable Signal changed, MethodInfo info, StepContext context) {
-    return input.toBuilder()
+  private static Recording with(Screened screened, Signal returned, StepContext context) {
+    return screened.input.toBuilder()
         .signal(
-            new Overlay(
-                input.signal(), rows, Screening.accept(changed, input.pick(rows), info, context)))
+            new Overlay(screened.input.signal(), screened.rows, screened.accept(returned, context)))
         .build();
   }
 }

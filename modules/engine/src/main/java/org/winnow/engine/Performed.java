@@ -15,14 +15,18 @@ import org.winnow.api.method.Transform;
  * What one step made of a recording, and what it decided on the way if that is known apart from the
  * result.
  */
-record Performed(Recording output, @Nullable Decided decided) {
+record Performed(Recording output, @Nullable Dropouts dropouts, @Nullable Decided decided) {
   /** Does to a companion, given as a recording of its own, what was done to the recording. */
   interface Decided {
-    Recording apply(Recording alone, StepContext context);
+    Recording apply(Recording alone, @Nullable Dropouts like, StepContext context);
   }
 
-  /** Calls the method by the interface that its role stands for. */
-  static Performed of(Recording input, Method method, StepContext context) {
+  /**
+   * Calls the method by the interface that its role stands for. {@code like} are the dropouts of a
+   * recording that this one must be treated the same as.
+   */
+  static Performed of(
+      Recording input, Method method, @Nullable Dropouts like, StepContext context) {
     MethodInfo info = method.info();
     Extensions.misfit(method)
         .ifPresent(
@@ -37,12 +41,13 @@ record Performed(Recording output, @Nullable Decided decided) {
     }
     method.requireFits(input.goodEeg().length, context);
     return switch (info.role()) {
-      case DETECTION -> new Performed(Review.of(input, (Detector) method, context), null);
-      case SIMULATION -> new Performed(Cleaning.corrupt(input, (Simulator) method, context), null);
+      case DETECTION -> new Performed(Review.of(input, (Detector) method, context), null, null);
+      case SIMULATION ->
+          new Performed(Cleaning.corrupt(input, (Simulator) method, context), null, null);
       case ARTIFACT_REMOVAL, PREPARATION ->
           method instanceof Transform transform
               ? Reshaping.of(input, transform, context)
-              : Cleaning.of(input, (Cleaner) method, context);
+              : Cleaning.of(input, (Cleaner) method, like, context);
     };
   }
 }

@@ -1,7 +1,6 @@
 package org.winnow.engine;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.winnow.api.Channel;
 import org.winnow.api.Numbers;
 import org.winnow.api.Recording;
@@ -21,15 +20,16 @@ final class Reshaping {
             : transform::transform;
     return new Performed(
         apply(input, transform, decision, context),
+        null,
         transform instanceof Decider
-            ? (alone, aside) -> apply(alone, transform, decision, aside)
+            ? (alone, like, aside) -> apply(alone, transform, decision, aside)
             : null);
   }
 
   private static Recording given(Recording input, Transform transform, StepContext context) {
     Recording all =
-        Cleaning.given(
-            input, IntStream.range(0, input.channels().size()).toArray(), transform, context);
+        input.toBuilder().truth(null).marks(Methods.marksFor(transform, input.marks())).build();
+    context.setChannels(all);
     return transform.info().needs().contains(MethodInfo.Need.RESTING)
         ? all
         : all.toBuilder().restingEeg(null).build();

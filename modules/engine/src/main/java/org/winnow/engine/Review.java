@@ -16,12 +16,11 @@ final class Review {
   private Review() {}
 
   static Recording of(Recording input, Detector detector, StepContext context) {
-    Recording eeg =
-        Cleaning.given(
-            input, Screening.usableRows(input, detector.info(), context), detector, context);
-    List<Span> all = List.of(eeg.span());
+    Screened screened = Screened.of(input, detector, null, context);
+    Recording eeg = screened.eeg;
+    List<Span> all = Spans.subtract(List.of(eeg.span()), screened.coverage.gaps());
     List<Span> artifact = Spans.intersect(Spans.union(detector.detect(eeg, context)), all);
-    double share = Spans.length(artifact) / (double) eeg.signal().samples();
+    double share = Spans.length(artifact) / (double) Spans.length(all);
     if (artifact.isEmpty()) {
       context.warn("No artifact was found.");
     } else if (share > ALMOST_ALL) {

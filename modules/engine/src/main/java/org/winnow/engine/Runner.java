@@ -9,6 +9,7 @@ import org.winnow.api.method.Method;
 import org.winnow.api.method.MethodInfo;
 import org.winnow.api.method.Provenance;
 import org.winnow.api.method.Result;
+import org.winnow.api.method.RunContext;
 import org.winnow.api.method.Transform;
 import org.winnow.api.score.Score;
 import org.winnow.api.score.Scorer;
@@ -84,10 +85,11 @@ public final class Runner {
     }
     context.progress(0);
     long start = System.nanoTime();
-    Performed performed = supervisor.call(context, () -> Performed.of(input, method, context));
+    Performed performed =
+        supervisor.call(context, () -> Performed.of(input, method, null, context));
     Provenance provenance = context.provenance(method, (System.nanoTime() - start) / 1e9);
-    // What the step says and reports about the companions is not about the recording.
-    StepContext aside = supervisor.context(info, step, monitor);
+
+    StepContext aside = context.aside();
     Recording output =
         info.role() == MethodInfo.Role.PREPARATION
             ? supervisor.call(aside, () -> Carry.toCompanions(input, method, performed, aside))
@@ -101,7 +103,17 @@ public final class Runner {
   public Scorers.Scored score(Result result, Scorer scorer, Step settings, Monitor monitor) {
     ScorerContext context =
         new ScorerContext(scorer, settings, result, this, supervisor.workers(), monitor);
-    List<Score> scores = supervisor.call(context, () -> List.copyOf(scorer.score(result, context)));
+    List<Score> scores =
+        supervisor.call(
+            context, () -> List.copyOf(scorer.score(Masked.of(result, context), context)));
     return new Scorers.Scored(scores, context.warnings(), context.diagnostics());
+  }
+
+  /** The runner's threads, for the host's own work that nobody cancels. */
+  RunContext plainContext() {
+    return supervisor.context(
+        MethodInfo.of("host", "Winnow", MethodInfo.Role.DETECTION, ""),
+        new Step("host"),
+        Monitor.SILENT);
   }
 }

@@ -32,7 +32,7 @@ final class ScorerContext extends StepContext implements ScoreContext {
     }
     return runner
         .run(
-            input.toBuilder().truth(null).build(),
+            Masked.unmask(input, result, this).toBuilder().truth(null).build(),
             Stages.chain(result),
             monitor.relabelled(
                 (activity, done) -> {

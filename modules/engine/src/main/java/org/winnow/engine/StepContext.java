@@ -37,6 +37,18 @@ class StepContext implements RunContext {
     this.monitor = monitor;
   }
 
+  /** A context whose warnings and diagnostics go nowhere, for work on other data. */
+  StepContext aside() {
+    StepContext own = this;
+    return new StepContext(info, new Step(info.id(), parameters), workers, monitor) {
+      @Override
+      public void checkCancelled() {
+        super.checkCancelled();
+        own.checkCancelled();
+      }
+    };
+  }
+
   String name() {
     return info.name();
   }

@@ -72,6 +72,12 @@ public record Timeline(double start, double rate, long samples) {
         .map(
             event ->
                 new Event(event.onset() + (start - other.start), event.duration(), event.label()))
+        .map(
+            // What is left of a gap is still a gap.
+            event ->
+                Dropouts.isSkip(event) && event.onset() < 0 && event.onset() + event.duration() > 0
+                    ? new Event(0, event.onset() + event.duration(), event.label())
+                    : event)
         .filter(
             event ->
                 equals(other)

@@ -1,44 +1,28 @@
 package org.winnow.engine;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.winnow.api.InputException;
-import org.winnow.api.Recording;
 import org.winnow.api.Signal;
 import org.winnow.api.Span;
 import org.winnow.api.Spans;
 
-/** Keeps ignored time from a learner that may not heed marks. */
+/** Keeps some time from a method that may not heed marks. */
 final class Withheld {
   private Withheld() {}
 
   /**
-   * {@code eeg} with its ignored samples replaced by copies of the others. All else keeps its
-   * place, so a learner that heeds the marks learns the same as it would have.
+   * {@code signal} with the samples in {@code spans} replaced by copies of the others. All else
+   * keeps its place, so a method that heeds the marks learns the same as it would have.
    */
-  static Recording from(Recording eeg) {
-    Signal signal = eeg.signal();
-    List<Span> ignored = eeg.marks().ignored();
-    List<Span> open = Spans.subtract(List.of(eeg.span()), ignored);
+  static Signal from(Signal signal, List<Span> spans) {
+    List<Span> open = Spans.subtract(List.of(new Span(0, signal.samples())), spans);
     if (open.isEmpty()) {
       throw new InputException(
           "All the time is marked ignore, which leaves too few samples to learn from. Remove some"
               + " of those marks.");
     }
     Signal filler =
-        Stitched.repeated(
-            new Stitched(open.stream().map(signal::crop).toList()), Spans.length(ignored));
-    List<Signal> pieces = new ArrayList<>();
-    long at = 0;
-    long used = 0;
-    for (Span span : ignored) {
-      pieces.add(signal.crop(new Span(at, span.start())));
-      pieces.add(filler.crop(new Span(used, used + span.length())));
-      at = span.end();
-      used += span.length();
-    }
-    pieces.add(signal.crop(new Span(at, signal.samples())));
-    pieces.removeIf(piece -> piece.samples() == 0);
-    return eeg.toBuilder().signal(new Stitched(pieces)).build();
+        Stitched.repeated(new Stitched(open.stream().map(signal::crop).toList()), signal.samples());
+    return Patched.of(signal, c -> spans, c -> Patched.Source.of(filler, c));
   }
 }

@@ -23,7 +23,7 @@ class WithheldTest {
     Recording ramp =
         TestRecordings.of(new double[][] {IntStream.range(0, 100).asDoubleStream().toArray()})
             .withMarks(marks);
-    double[] seen = Withheld.from(ramp).signal().read(0, ramp.span());
+    double[] seen = Withheld.from(ramp.signal(), marks.ignored()).read(0, ramp.span());
     for (int t = 0; t < seen.length; t++) {
       long here = t;
       long source = (long) seen[t];

@@ -15,10 +15,15 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoublePredicate;
+import java.util.function.ObjDoubleConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.winnow.api.Channel;
+import org.winnow.api.Event;
 import org.winnow.api.InputException;
 import org.winnow.api.Mark;
 import org.winnow.api.Marks;
@@ -32,6 +37,8 @@ import org.winnow.api.method.Method;
 import org.winnow.api.method.MethodInfo;
 import org.winnow.api.method.Result;
 import org.winnow.engine.Chain;
+import org.winnow.engine.Dropouts;
+import org.winnow.engine.Masked;
 import org.winnow.engine.Methods;
 import org.winnow.engine.Monitor;
 import org.winnow.engine.Runner;
@@ -193,11 +200,76 @@ public abstract class MethodContract {
   }
 
   @Test
-  void namesTheChannelThatHoldsNaN() {
-    Recording broken = TestRecordings.edited(recording, values -> values[3][500] = Double.NaN);
-    assertThatThrownBy(() -> run(broken))
-        .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("NaN", "E4");
+  void cleansAroundNanOnOneChannelOrOnAll() {
+    Recording broken =
+        TestRecordings.edited(
+            recording,
+            values -> {
+              values[3][500] = Double.NaN;
+              Arrays.stream(values).forEach(row -> Arrays.fill(row, 1000, 1006, Double.NaN));
+            });
+    try {
+      Result result = run(broken);
+      double[][] given = TestRecordings.samples(broken.signal());
+      double[][] output = TestRecordings.samples(result.output().signal());
+      for (int c = 0; c < CHANNELS; c++) {
+        assertThat(places(output[c], Double::isNaN)).isEqualTo(places(given[c], Double::isNaN));
+      }
+      assertSound(Masked.of(result));
+      assertThat(result.warnings()).anyMatch(warning -> warning.contains("E4"));
+    } catch (InputException e) {
+      assertThat(e.getMessage()).containsPattern("(?i)boundar|short");
+    }
+  }
+
+  @Test
+  void takesNothingFromTimeThatWasNotAcquired() {
+    Recording skipped =
+        recording.toBuilder().events(List.of(new Event(7, 1, Dropouts.SKIPPED))).build();
+    assertUnaffected(
+        skipped,
+        (values, junk) ->
+            Arrays.stream(values)
+                .forEach(
+                    row ->
+                        Arrays.fill(row, 7 * TestRecordings.RATE, 8 * TestRecordings.RATE, junk)),
+        output -> output.crop(new Span(8L * TestRecordings.RATE, output.span().end())));
+  }
+
+  @Test
+  void spreadsNeitherADeadNorARailingElectrode() {
+    for (int seconds : new int[] {1, 13}) {
+      assertUnaffected(
+          recording,
+          (values, junk) ->
+              Arrays.fill(
+                  values[2], 11 * TestRecordings.RATE, (11 + seconds) * TestRecordings.RATE, junk),
+          output -> output.pick(0, 1, 3, 4, 5, 6, 7));
+    }
+  }
+
+  /**
+   * Whether {@code fault} writes 0 or a rail must make no difference to {@code part} of the output.
+   */
+  private void assertUnaffected(
+      Recording input, ObjDoubleConsumer<double[][]> fault, UnaryOperator<Recording> part) {
+    try {
+      List<Recording> outputs =
+          DoubleStream.of(0, 187_500)
+              .mapToObj(
+                  junk ->
+                      run(TestRecordings.edited(input, values -> fault.accept(values, junk)))
+                          .output())
+              .map(part)
+              .toList();
+      assertSame(outputs.get(0), outputs.get(1));
+    } catch (InputException e) {
+      assertThat(e.getMessage()).containsPattern("(?i)boundar|short|channels");
+    }
+  }
+
+  private static List<Integer> places(double[] values, DoublePredicate test) {
+    return IntStream.range(0, values.length).filter(t -> test.test(values[t])).boxed().toList();
   }
 
   @Test

@@ -8,8 +8,14 @@ public interface Cleaner extends Method {
   /**
    * Cleans a recording.
    *
-   * @param eeg only the good EEG channels, all samples finite; for artifact removal none is flat
+   * @param eeg the channels of {@link #rows}, all samples finite; for artifact removal none is
+   *     flat. The host stands in for missing samples, and puts them back afterwards
    * @return the cleaned signal in µV, with the shape of {@code eeg}
    */
   Signal clean(Recording eeg, RunContext context);
+
+  /** The rows that {@link #clean} is given and may change, ascending: by default the good EEG. */
+  default int[] rows(Recording recording, RunContext context) {
+    return recording.goodEeg();
+  }
 }

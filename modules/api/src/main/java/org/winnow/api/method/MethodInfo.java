@@ -36,6 +36,7 @@ public final class MethodInfo {
   private int minChannels = 1;
   private boolean defaultComparison = true;
   private boolean runsPrograms;
+  private boolean handlesMissingSamples;
   private List<Parameter<?>> parameters = List.of();
   private List<String> alternatives = List.of();
 
@@ -114,6 +115,18 @@ public final class MethodInfo {
     return changed(copy -> copy.runsPrograms = runs);
   }
 
+  /**
+   * Says that a cleaner works around missing samples itself. It is then given NaN wherever a
+   * channel is missing, flat or at a rail, and may return NaN at those times.
+   */
+  public MethodInfo withMissingSamples(boolean handled) {
+    return changed(copy -> copy.handlesMissingSamples = handled);
+  }
+
+  public boolean handlesMissingSamples() {
+    return handlesMissingSamples;
+  }
+
   public boolean runsPrograms() {
     return runsPrograms;
   }
@@ -158,6 +171,7 @@ public final class MethodInfo {
     copy.minChannels = minChannels;
     copy.defaultComparison = defaultComparison;
     copy.runsPrograms = runsPrograms;
+    copy.handlesMissingSamples = handlesMissingSamples;
     copy.parameters = parameters;
     copy.alternatives = alternatives;
     change.accept(copy);
