@@ -8,7 +8,9 @@ import java.io.Console;
 import java.io.File;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.winnow.api.method.Result;
@@ -21,6 +23,10 @@ final class Terminal implements Monitor {
 
   private final PrintWriter out;
   private final PrintWriter err;
+
+  /** Every step meets a fault of the recording, which is worth saying once. */
+  private final Set<String> said = new HashSet<>();
+
   private String shown = "";
   private long shownAt;
 
@@ -40,6 +46,7 @@ final class Terminal implements Monitor {
   }
 
   void note(String line) {
+    said.add(line);
     err.println(printable(line));
   }
 
@@ -58,7 +65,11 @@ final class Terminal implements Monitor {
   void warnings(Result result) {
     result
         .steps()
-        .forEach(step -> step.warnings().forEach(warning -> warn(step.name() + ": " + warning)));
+        .forEach(
+            step ->
+                step.warnings().stream()
+                    .filter(said::add)
+                    .forEach(warning -> warn(step.name() + ": " + warning)));
   }
 
   void json(JsonObject object) {

@@ -18,6 +18,7 @@ import org.winnow.charts.Figure;
 import org.winnow.charts.Theme;
 import org.winnow.charts.View;
 import org.winnow.charts.ViewRequest;
+import org.winnow.engine.Masked;
 import org.winnow.engine.Methods;
 import org.winnow.engine.Step;
 import org.winnow.engine.Storage;
@@ -116,6 +117,7 @@ public final class Report {
                 scores.stream()
                     .map(Scores::result)
                     .filter(result -> !result.steps().isEmpty())
+                    .map(Masked::of)
                     .toList())
             .withCauses(comparison.causes()::leading);
     Map<View, List<Figure>> figures = new LinkedHashMap<>();

@@ -8,9 +8,12 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.winnow.api.Span;
+import org.winnow.api.Spans;
 import org.winnow.api.method.Result;
 import org.winnow.api.score.Metric;
 import org.winnow.api.score.Score;
+import org.winnow.engine.Dropouts;
 
 /** One number for each good EEG channel of a result. */
 final class ChannelValues {
@@ -28,6 +31,11 @@ final class ChannelValues {
     return new ChannelValues(
         Arrays.stream(rows).mapToObj(row -> result.input().channels().get(row).name()).toList(),
         Arrays.stream(rows).parallel().mapToDouble(byRow).toArray());
+  }
+
+  /** All time but that in which samples are missing. */
+  static List<Span> acquired(Result result) {
+    return Spans.subtract(List.of(result.input().span()), Dropouts.skipped(result.input()));
   }
 
   double sum() {

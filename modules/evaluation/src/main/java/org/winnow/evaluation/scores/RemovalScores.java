@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.openide.util.lookup.ServiceProvider;
 import org.winnow.api.Signal;
 import org.winnow.api.Span;
+import org.winnow.api.Spans;
 import org.winnow.api.method.Result;
 import org.winnow.api.score.Metric;
 import org.winnow.api.score.MetricInfo;
@@ -45,7 +46,7 @@ public final class RemovalScores implements Scorer {
 
   @Override
   public List<Score> score(Result result) {
-    List<Span> all = List.of(result.input().span());
+    List<Span> all = ChannelValues.acquired(result);
     Signal removed = result.removed();
     ChannelValues taken = ChannelValues.of(result, c -> Moments.of(removed, c, all).variance());
     ChannelValues given =
@@ -63,7 +64,7 @@ public final class RemovalScores implements Scorer {
                                         .filter(value -> value != 0)
                                         .count())
                             .sum(),
-                    (double) removed.samples()));
+                    (double) Spans.length(all)));
     return List.of(
         taken
             .combine(given, RemovalScores::percent)

@@ -48,7 +48,7 @@ public final class TruthScores implements Scorer {
     }
     Signal truth = result.input().truth().get();
     Signal cleaned = result.output().signal();
-    List<Span> all = List.of(result.input().span());
+    List<Span> all = ChannelValues.acquired(result);
     ChannelValues before =
         ChannelValues.of(
             result, c -> Moments.of(result.input().signal().minus(truth), c, all).meanSquare());

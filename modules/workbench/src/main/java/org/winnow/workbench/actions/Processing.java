@@ -11,6 +11,7 @@ import org.winnow.api.method.Parameter;
 import org.winnow.api.method.Result;
 import org.winnow.charts.Figure;
 import org.winnow.engine.Chain;
+import org.winnow.engine.Masked;
 import org.winnow.engine.Methods;
 import org.winnow.engine.Step;
 import org.winnow.engine.workspace.Dataset;
@@ -150,7 +151,8 @@ public final class Processing {
   public static void edit(Result result, Figure.Edit edit) {
     for (Dataset dataset : Selection.datasets()) {
       // A figure's offer is relative to its own result, so it lapses when that is out of date.
-      if (dataset.result().equals(Optional.of(result)) && dataset.state() == Dataset.State.READY) {
+      if (dataset.result().map(Masked::of).equals(Optional.of(result))
+          && dataset.state() == Dataset.State.READY) {
         History.setStep(dataset, dataset.step().orElseThrow().with(edit.parameter(), edit.value()));
         Tasks.run(List.of(dataset));
       }

@@ -1,7 +1,9 @@
 package org.winnow.workbench.comparison;
 
 import java.awt.Color;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import javax.swing.JComponent;
 import javax.swing.JTextArea;
@@ -24,6 +26,8 @@ final class NotesSection {
   }
 
   void show(List<Dataset> selected) {
+    // Every step meets a fault of the recording, which is worth saying once.
+    Set<String> said = new HashSet<>();
     text.setText(
         selected.stream()
             .flatMap(dataset -> dataset.path().stream())
@@ -32,6 +36,7 @@ final class NotesSection {
             .flatMap(
                 dataset ->
                     dataset.messages().stream()
+                        .filter(said::add)
                         .map(
                             message ->
                                 "⚠ "

@@ -1,6 +1,7 @@
 package org.winnow.workbench.comparison;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,8 +11,10 @@ import org.winnow.api.method.Parameter;
 import org.winnow.api.method.Result;
 import org.winnow.charts.Figure;
 import org.winnow.charts.Focus;
+import org.winnow.charts.Theme;
 import org.winnow.charts.View;
 import org.winnow.charts.ViewRequest;
+import org.winnow.engine.Masked;
 import org.winnow.engine.workspace.Dataset;
 import org.winnow.engine.workspace.Marking;
 import org.winnow.workbench.Latest;
@@ -77,18 +80,29 @@ final class ViewSection {
     Map<Result, Dataset> datasets = new HashMap<>();
     Selection.datasets()
         .forEach(dataset -> dataset.result().ifPresent(result -> datasets.put(result, dataset)));
-    ViewRequest request =
-        ViewRequest.of(results)
-            .withFocus(focus)
-            .withSettings(settings)
-            .withTheme(Session.theme())
-            .withCauses(
-                result ->
-                    Optional.ofNullable(datasets.get(result))
-                        .map(dataset -> Marking.leading(dataset, result))
-                        .orElse(List.of()));
+    List<Result> asked = results;
+    Focus attended = focus;
+    Map<String, String> chosen = Map.copyOf(settings);
+    Theme theme = Session.theme();
     drawing.compute(
-        replaced -> request.withCancellation(replaced).drawWith(view),
+        replaced -> {
+          Map<Result, Result> originals = new LinkedHashMap<>();
+          asked.forEach(result -> originals.put(Masked.of(result), result));
+          return ViewRequest.of(List.copyOf(originals.keySet()))
+              .withFocus(attended)
+              .withSettings(chosen)
+              .withTheme(theme)
+              .withCauses(
+                  masked ->
+                      Optional.ofNullable(originals.get(masked))
+                          .flatMap(
+                              result ->
+                                  Optional.ofNullable(datasets.get(result))
+                                      .map(dataset -> Marking.leading(dataset, result)))
+                          .orElse(List.of()))
+              .withCancellation(replaced)
+              .drawWith(view);
+        },
         figures -> finish(figures, view.caption()),
         failure -> finish(List.of(), Latest.explain(failure)));
   }
