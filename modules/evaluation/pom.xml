@@ -100,6 +100,7 @@
           <publicPackages>
             <publicPackage>org.winnow.evaluation</publicPackage>
             <publicPackage>org.winnow.evaluation.netgain</publicPackage>
+            <publicPackage>org.winnow.evaluation.evoked</publicPackage>
             <publicPackage>org.winnow.evaluation.scores</publicPackage>
             <publicPackage>org.winnow.evaluation.simulation</publicPackage>
             <publicPackage>org.winnow.evaluation.study</publicPackage>

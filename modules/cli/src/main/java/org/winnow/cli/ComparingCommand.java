@@ -25,6 +25,7 @@ import org.winnow.evaluation.scores.Probes;
 import org.winnow.evaluation.simulation.ProbeSignal;
 import org.winnow.formats.MarksFile;
 import org.winnow.formats.OutputFiles;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Runs a comparison, writes its files and prints its scores. */
@@ -53,8 +54,10 @@ abstract class ComparingCommand extends Subcommand {
           "Also report each method at the best of the settings that it declares, by net gain.")
   boolean tune;
 
+  @Mixin EvokedOptions evoked;
+
   private Scoring scoring() {
-    Scoring scoring = Scoring.DEFAULT.with(Probes.settings(probes));
+    Scoring scoring = evoked.addTo(Scoring.DEFAULT.with(Probes.settings(probes)));
     for (String text : scorers) {
       scoring = scoring.with(Scorers.parse(text));
     }
@@ -79,12 +82,11 @@ abstract class ComparingCommand extends Subcommand {
         .forEach(output::claim);
     List<Chain> chains = methods.isEmpty() ? Protocol.defaultMethods() : methods;
     Scoring scoring = scoring();
+    EvokedOptions.check(scoring, recording, preparation);
     loadLinearAlgebra(chains);
-    Comparison comparison =
-        run(
-            Comparison.prepare(recording, preparation, cli.terminal, cli.terminal::note),
-            chains,
-            scoring);
+    Comparison ready = Comparison.prepare(recording, preparation, cli.terminal, cli.terminal::note);
+    EvokedOptions.check(scoring, ready.prepared(), Chain.NONE);
+    Comparison comparison = run(ready, chains, scoring);
     comparison.scored().values().forEach(each -> cli.terminal.warnings(each.result()));
     if (chains.stream().noneMatch(comparison.scored()::containsKey)
         && comparison.methods().isEmpty()) {

@@ -12,6 +12,7 @@ import org.winnow.api.Mark;
 import org.winnow.api.Marks;
 import org.winnow.api.Recording;
 import org.winnow.api.Span;
+import org.winnow.formats.common.Annotations;
 
 /**
  * A rule that turns a recording's own events into marks.
@@ -31,33 +32,14 @@ public record EventMarks(String label, Mark.Kind kind, double before, double aft
               + after
               + ". Give 0 or more.");
     }
-    Pattern pattern =
-        Pattern.compile(
-            Arrays.stream(label.split("\\*", -1))
-                .map(Pattern::quote)
-                .collect(Collectors.joining(".*")),
-            Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
     List<Span> spans =
-        recording.events().stream()
-            .filter(event -> pattern.matcher(event.label()).matches())
+        matching(recording, label).stream()
             .map(
                 event ->
                     new Span(
                         Math.round((event.onset() - before) * recording.rate()),
                         Math.round((event.onset() + event.duration() + after) * recording.rate())))
             .toList();
-    if (spans.isEmpty()) {
-      throw new InputException(
-          recording.name()
-              + " has no event '"
-              + label
-              + "'. "
-              + (recording.events().isEmpty()
-                  ? "It has no events at all."
-                  : "Choose from: "
-                      + labels(recording).stream().limit(30).collect(Collectors.joining(", "))
-                      + "."));
-    }
     long instants = spans.stream().filter(Span::isEmpty).count();
     if (instants == spans.size()) {
       throw new InputException(
@@ -86,6 +68,40 @@ public record EventMarks(String label, Mark.Kind kind, double before, double aft
                 spans.stream().map(span -> new Mark(span.intersect(recording.span()), kind)))
             .distinct()
             .toList());
+  }
+
+  /**
+   * The events with a label. Throws {@link InputException}, with the choices, if there are none.
+   */
+  public static List<Event> matching(Recording recording, String label) {
+    Pattern pattern =
+        Pattern.compile(
+            Arrays.stream(label.split("\\*", -1))
+                .map(Pattern::quote)
+                .collect(Collectors.joining(".*")),
+            Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+    List<Event> events =
+        recording.events().stream()
+            .filter(event -> pattern.matcher(event.label()).matches())
+            .toList();
+    if (events.isEmpty()) {
+      throw new InputException(
+          recording.name()
+              + " has no event '"
+              + label
+              + "'. "
+              + (recording.events().isEmpty()
+                  ? "It has no events at all."
+                  : "Choose from: "
+                      + labels(recording).stream().limit(30).collect(Collectors.joining(", "))
+                      + "."));
+    }
+    return events;
+  }
+
+  /** Whether an event only says where an epoch has its time zero. */
+  public static boolean isTimeZero(Event event) {
+    return event.label().equals(Annotations.TIME_ZERO);
   }
 
   /** The labels of a recording's events, each once and sorted. */

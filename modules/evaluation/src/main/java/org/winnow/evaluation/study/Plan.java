@@ -18,6 +18,8 @@ import org.winnow.engine.Scorers;
 import org.winnow.engine.Step;
 import org.winnow.evaluation.Protocol;
 import org.winnow.evaluation.Scoring;
+import org.winnow.evaluation.evoked.Response;
+import org.winnow.evaluation.scores.Evoked;
 import org.winnow.evaluation.scores.Probes;
 import org.winnow.evaluation.simulation.ProbeSignal;
 import org.winnow.formats.InputFiles;
@@ -76,6 +78,10 @@ public record Plan(
         "sweeps",
         "held-out",
         "probes",
+        "evoked",
+        "evoked-against",
+        "evoked-window",
+        "evoked-channels",
         "scores",
         "metrics",
         "reference",
@@ -136,9 +142,11 @@ public record Plan(
                             node ->
                                 node.as(Parameter.choice("probes", ProbeSignal.EVOKED, "")::parse))
                         .toList()));
+    scoring = PlanEvoked.addTo(scoring, root);
     for (PlanNode node : root.list("scores")) {
       scoring = scoring.with(node.as(Scorers::parse));
     }
+    Response.of(scoring.settings(Evoked.ID)::text);
     return scoring;
   }
 

@@ -21,6 +21,7 @@ import org.winnow.engine.Fingerprints;
 import org.winnow.engine.MethodFailure;
 import org.winnow.engine.Monitor;
 import org.winnow.evaluation.Comparison;
+import org.winnow.evaluation.scores.Evoked;
 import org.winnow.formats.OutputFiles;
 
 /**
@@ -198,12 +199,18 @@ public final class Study {
   }
 
   /**
-   * The distinct reasons for which runs failed, and the metrics that the plan names and no run has.
+   * The distinct reasons for which runs failed or lack evoked scores, and the metrics that the plan
+   * names and no run has.
    */
   public List<String> problems() {
     return Stream.concat(
             outcomes.values().stream()
-                .map(Outcome::failure)
+                .flatMap(
+                    outcome ->
+                        Stream.concat(
+                            Stream.of(outcome.failure()),
+                            outcome.notes().stream()
+                                .filter(note -> note.startsWith(Evoked.MISSING))))
                 .filter(reason -> !reason.isEmpty())
                 .distinct(),
             plan.metrics().stream()
