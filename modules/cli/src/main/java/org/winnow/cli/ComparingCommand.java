@@ -105,7 +105,7 @@ abstract class ComparingCommand extends Subcommand {
     }
     output.writeText(scores, ScoreFiles.overall(List.of(comparison)));
     output.writeText(channelScores, ScoreFiles.byChannel(comparison));
-    output.writeText(report, Report.of(comparison));
+    output.writeText(report, Report.of(comparison, scoring));
     output.commit();
     if (cli.json) {
       cli.terminal.json(json(comparison, report));

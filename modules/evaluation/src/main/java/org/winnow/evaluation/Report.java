@@ -39,10 +39,11 @@ public final class Report {
   }
 
   /** The report, with the figures of every installed view. */
-  public static String of(Comparison comparison) {
+  public static String of(Comparison comparison, Scoring scoring) {
     Report report = new Report(comparison);
     report.head();
     report.scoreTables();
+    ReportAverages.addTo(report.html, report.scores, scoring);
     report.figures();
     report.footer();
     return report.html.toString();

@@ -115,6 +115,11 @@ public final class ScoreBoard {
     return groups.isEmpty();
   }
 
+  /** The result of each row, no cleaning among them. */
+  public List<Result> results() {
+    return groups.stream().flatMap(group -> group.rows.stream()).map(Row::result).toList();
+  }
+
   /** Whether {@code other} has the same results, in the same states. */
   public boolean isSameAs(ScoreBoard other) {
     return groups.equals(other.groups);

@@ -95,7 +95,8 @@ public record Response(
     }
   }
 
-  private static List<String> names(String text) {
+  /** The channel names in the text of {@link #CHANNELS}. */
+  public static List<String> names(String text) {
     return NAME.matcher(text)
         .results()
         .map(name -> name.group(1) == null ? name.group(2) : name.group(1).replace("\"\"", "\""))
