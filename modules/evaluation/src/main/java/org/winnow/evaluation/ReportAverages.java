@@ -8,7 +8,6 @@ import java.util.Map;
 import org.winnow.api.InputException;
 import org.winnow.api.method.Result;
 import org.winnow.charts.Figure;
-import org.winnow.charts.Theme;
 import org.winnow.charts.ViewRequest;
 import org.winnow.engine.Step;
 import org.winnow.evaluation.evoked.AveragesView;
@@ -73,6 +72,6 @@ final class ReportAverages {
         width,
         height,
         figure.title(),
-        Base64.getEncoder().encodeToString(figure.png(width, height, Theme.LIGHT)));
+        Base64.getEncoder().encodeToString(PalettePng.of(figure, width, height)));
   }
 }

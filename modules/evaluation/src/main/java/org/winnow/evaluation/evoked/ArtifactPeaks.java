@@ -129,8 +129,10 @@ final class ArtifactPeaks {
         int at = t + trial;
         double top = mean(sums, at - crest, at + crest + 1);
         double rise = top - mean(sums, at - trial, at - body);
-        heights[t] += rise * (top - mean(sums, at + body + 1, at + trial + 1));
-        patterns[t][c] = rise;
+        double fall = top - mean(sums, at + body + 1, at + trial + 1);
+        // The lesser of the two, or 0 if they differ in sign.
+        patterns[t][c] = Math.max(Math.min(rise, fall), Math.min(0, Math.max(rise, fall)));
+        heights[t] += patterns[t][c] * patterns[t][c];
       }
     }
     List<Peak> peaks = new ArrayList<>();

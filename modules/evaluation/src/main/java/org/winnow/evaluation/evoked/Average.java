@@ -24,7 +24,8 @@ final class Average {
    * the window, a trial counts only as far as its segment and the time that is not ignored go. A
    * sample with fewer than half of the trials is NaN.
    */
-  static Average of(Result result, Trials trials, int condition, Span shown, Runnable check) {
+  static Average of(
+      Result result, Trials trials, int condition, Span shown, Hum hum, Runnable check) {
     Recording input = result.input();
     Signal signal = result.output().signal();
     List<Span> ignored = input.marks().ignored();
@@ -37,7 +38,7 @@ final class Average {
       Span whole = Trials.at(onset, shown);
       Span segment = input.segmentAt(onset + trials.extent().start());
       for (Span part : Spans.subtract(List.of(whole.intersect(segment)), ignored)) {
-        double[] trace = trace(signal, trials, onset, part);
+        double[] trace = hum.removeFrom(trace(signal, trials, onset, part));
         for (int i = 0, t = (int) (part.start() - whole.start()); i < trace.length; i++, t++) {
           if (Double.isFinite(trace[i])) {
             double step = trace[i] - mean[t];

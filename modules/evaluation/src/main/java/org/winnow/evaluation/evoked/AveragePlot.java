@@ -73,7 +73,7 @@ final class AveragePlot {
   }
 
   /** Adds an average over the earlier ones. A {@code dash} of 0 leaves its line solid. */
-  void add(String name, Average average, Color colour, int dash) {
+  void add(String name, Average average, Color colour, float width, int dash) {
     int index = data.getSeriesCount();
     YIntervalSeries series =
         new YIntervalSeries(
@@ -88,7 +88,7 @@ final class AveragePlot {
     renderer.setSeriesPaint(index, colour);
     renderer.setSeriesFillPaint(index, colour);
     renderer.setSeriesStroke(
-        index, new BasicStroke(1.4f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        index, new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
     Charts.dash(plot, index, dash);
   }
 

@@ -34,7 +34,8 @@ public final class AveragesView implements View {
   public static final String ARTIFACTS =
       "The main kind of marked artifact, most often the blink, averaged at the same peaks for every"
           + " method, with one standard error to each side. The maps show the shaded crest. What is"
-          + " left is the norm over all good EEG channels within 0.3 s of the peak.";
+          + " left is the norm over all good EEG channels within 0.3 s of the peak, which the EEG"
+          + " in the average keeps above 0.";
 
   @Override
   public String id() {
@@ -122,6 +123,7 @@ public final class AveragesView implements View {
           result.label(),
           column.contrast(),
           colour(result, theme),
+          result.steps().isEmpty() ? 2.8f : 1.4f,
           result.steps().isEmpty() ? 0 : request.twinsBefore(result));
     }
     List<Figure> figures =
@@ -144,6 +146,7 @@ public final class AveragesView implements View {
             locked.conditions().get(i),
             column.averages().get(i),
             i == 0 ? colour(result, theme) : theme.muted(),
+            1.4f,
             i);
       }
       figures.add(
@@ -152,7 +155,7 @@ public final class AveragesView implements View {
               .withResult(result));
       // A row of notices that there are no positions would only push the rest away.
       if (Topography.mapped(column.map()).size() >= 3) {
-        figures.add(Topography.of(result.label(), column.map(), scale, request).withResult(result));
+        figures.add(Topography.of(locked.when(), column.map(), scale, request).withResult(result));
       }
     }
     return figures;

@@ -22,12 +22,14 @@ import org.winnow.numerics.Statistics;
  * The averages of one input and of what each method made of it.
  *
  * @param title what is averaged, and on a second line how many trials
+ * @param when the window, in words
  * @param conditions the name of each condition
  * @param shown the time axis, in samples after time zero
  * @param columns no cleaning, and then the methods
  */
 record Locked(
     String title,
+    String when,
     List<String> conditions,
     Trials trials,
     Span shown,
@@ -47,7 +49,7 @@ record Locked(
   record Column(Result result, String summary, List<Average> averages, Map<Channel, Double> map) {
     /** The average, less that of a second condition. */
     Average contrast() {
-      return averages.size() == 1 ? averages.get(0) : averages.get(0).minus(averages.get(1));
+      return Locked.contrast(averages);
     }
   }
 
@@ -59,6 +61,7 @@ record Locked(
         new Span(
             trials.extent().start(),
             Math.round(Math.max(USUAL_END, asked.to() + MARGIN) * input.rate()) + 1);
+    Hum hum = hum(results.get(0), trials, shown, request);
     List<Column> columns = new ArrayList<>();
     for (Result result : results) {
       Trials.Estimate found = trials.estimate(result.output().signal(), request::checkCancelled);
@@ -66,7 +69,7 @@ record Locked(
           new Column(
               result,
               Metrics.display(found.amplitude()) + " ± " + Metrics.display(found.error()) + " µV",
-              averages(result, trials, shown, request),
+              averages(result, trials, shown, hum, request),
               map(channels(result, trials, trials.window(), request), 0, trials.window().size())));
     }
     return new Locked(
@@ -75,7 +78,9 @@ record Locked(
             + "\n"
             + trials.onsets().stream()
                 .map(onsets -> String.valueOf(onsets.size()))
-                .collect(Collectors.joining(" and ", "", " trials")),
+                .collect(Collectors.joining(" and ", "", " trials"))
+            + hum.remark(),
+        asked.period(),
         asked.labels(),
         trials,
         shown,
@@ -103,6 +108,7 @@ record Locked(
     Span shown = new Span(trials.baseline().start(), 1 - trials.baseline().start());
     Span body = new Span(trials.baseline().end(), 1 - trials.baseline().end());
     int crest = (int) (trials.window().start() - body.start());
+    Hum hum = hum(results.get(0), trials, shown, request);
     List<Column> columns = new ArrayList<>();
     double whole = 0;
     for (Result result : results) {
@@ -114,11 +120,12 @@ record Locked(
           new Column(
               result,
               Numbers.rounded(100 * norm / whole, 0) + "% left",
-              averages(result, trials, shown, request),
+              averages(result, trials, shown, hum, request),
               map(means, crest, crest + trials.window().size())));
     }
     return new Locked(
-        "Mean artifact" + place(input, trials) + "\n" + trials.note(),
+        "Mean artifact" + place(input, trials) + "\n" + trials.note() + hum.remark(),
+        "At the peak",
         List.of("artifact"),
         trials,
         shown,
@@ -134,10 +141,20 @@ record Locked(
             .collect(Collectors.joining(", ", " at ", ""));
   }
 
+  private static Hum hum(Result uncleaned, Trials trials, Span shown, ViewRequest request) {
+    return Hum.in(
+        contrast(averages(uncleaned, trials, shown, Hum.NONE, request)).mean,
+        uncleaned.input().rate());
+  }
+
+  private static Average contrast(List<Average> averages) {
+    return averages.size() == 1 ? averages.get(0) : averages.get(0).minus(averages.get(1));
+  }
+
   private static List<Average> averages(
-      Result result, Trials trials, Span shown, ViewRequest request) {
+      Result result, Trials trials, Span shown, Hum hum, ViewRequest request) {
     return IntStream.range(0, trials.onsets().size())
-        .mapToObj(each -> Average.of(result, trials, each, shown, request::checkCancelled))
+        .mapToObj(each -> Average.of(result, trials, each, shown, hum, request::checkCancelled))
         .toList();
   }
 
