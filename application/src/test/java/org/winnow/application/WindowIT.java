@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -92,6 +93,18 @@ class WindowIT {
   @Test
   void simulatingScoringAndAStudy() throws Exception {
     Scenarios.play(SimulateAndStudy.class, winnow, display);
+  }
+
+  @Test
+  void oneChoiceOfEventsSetsTheScoresAndTheAverages() throws Exception {
+    Files.write(
+        winnow.root().resolveSibling("my eeg.vmrk"),
+        IntStream.range(2, 22)
+            .mapToObj(
+                i -> "Mk" + i + "=Comment," + (i % 4 == 0 ? "odd," : "even,") + 200 * i + ",1,0")
+            .toList(),
+        StandardOpenOption.APPEND);
+    Scenarios.play(ChooseEvents.class, winnow, display, "my eeg.vhdr");
   }
 
   /** Also takes the manual's screenshots. */

@@ -36,6 +36,7 @@ public final class ComparisonPane extends Pane {
   private final Column page = new Column(14);
   private final JTextArea status = Widgets.paragraph("");
   private final transient ScoreSection scores = new ScoreSection();
+  private final transient AveragesSection averages = new AveragesSection(scores);
   private final transient FocusBar focus = new FocusBar();
   private final JPanel noPositions =
       Widgets.row(
@@ -68,6 +69,7 @@ public final class ComparisonPane extends Pane {
     List<View> views = View.all();
     sections.keySet().retainAll(views);
     views.forEach(view -> page.add(sections.computeIfAbsent(view, ViewSection::new).component()));
+    page.add(averages.component());
     page.add(scores.plot());
     refresh();
   }
@@ -104,6 +106,7 @@ public final class ComparisonPane extends Pane {
           selected.stream().flatMap(dataset -> dataset.result().stream()).toList();
       scores.show(selected);
       sections.values().forEach(section -> section.show(results, Attention.focus()));
+      averages.show(selected, results);
       focus.show(results);
     } else {
       scores.pause();

@@ -43,6 +43,7 @@ final class ScoreSection {
   private Scoring scoring = Scoring.DEFAULT;
   private ScoreBoard board = ScoreBoard.EMPTY;
   private List<Scorer> scorers = List.of();
+  private Runnable settingsChanged = () -> {};
 
   /** Rises whenever what is being scored is no longer wanted. */
   private final AtomicLong request = new AtomicLong();
@@ -95,9 +96,18 @@ final class ScoreSection {
     scorers = List.of();
   }
 
-  private void use(Scoring changed) {
+  Scoring scoring() {
+    return scoring;
+  }
+
+  void onSettings(Runnable listener) {
+    settingsChanged = listener;
+  }
+
+  void use(Scoring changed) {
     if (!changed.equals(scoring)) {
       scoring = changed;
+      settingsChanged.run();
       score();
     }
   }

@@ -34,11 +34,13 @@ final class ViewSection {
   private List<Result> results = List.of();
   private Focus focus = Focus.NONE;
   private Object drawn = "";
+  private String explanation;
 
   ViewSection(View view) {
     this.view = view;
     this.section = new Section(view.id(), view.name(), this::draw);
-    this.caption = Widgets.caption(view.caption());
+    this.explanation = view.caption();
+    this.caption = Widgets.caption(explanation);
     for (Parameter<?> parameter : view.parameters()) {
       settings.put(parameter.key(), parameter.defaultText());
       section.addControl(
@@ -56,6 +58,17 @@ final class ViewSection {
 
   JComponent component() {
     return section.component();
+  }
+
+  void addControl(JComponent control) {
+    section.addControl(control);
+  }
+
+  /** Takes settings that were chosen elsewhere, and the caption that goes with them. */
+  void set(Map<String, String> chosen, String text) {
+    settings.putAll(chosen);
+    explanation = text;
+    draw();
   }
 
   void show(List<Result> selected, Focus attended) {
@@ -103,7 +116,7 @@ final class ViewSection {
               .withCancellation(replaced)
               .drawWith(view);
         },
-        figures -> finish(figures, view.caption()),
+        figures -> finish(figures, explanation),
         failure -> finish(List.of(), Latest.explain(failure)));
   }
 
