@@ -66,10 +66,10 @@ public final class ComparisonPane extends Pane {
     page.add(scores.component());
     page.add(notes.component());
     page.add(scores.kept());
+    page.add(averages.component());
     List<View> views = View.all();
     sections.keySet().retainAll(views);
     views.forEach(view -> page.add(sections.computeIfAbsent(view, ViewSection::new).component()));
-    page.add(averages.component());
     page.add(scores.plot());
     refresh();
   }

@@ -1,5 +1,8 @@
 package org.winnow.workbench.comparison;
 
+import static java.util.Objects.requireNonNull;
+
+import java.awt.Dialog;
 import java.awt.Dimension;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
@@ -11,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
 import javax.swing.JCheckBox;
@@ -73,21 +77,33 @@ final class EvokedDialog {
   }
 
   /**
-   * The evoked scorer's new settings; nothing if the user cancels. A wrong choice is asked again.
+   * The evoked scorer's new settings; nothing if the user cancels. A wrong choice keeps it open.
    */
   static Optional<Step> ask(Recording recording, Step settings) {
-    EvokedDialog dialog = new EvokedDialog(recording, settings);
-    while (NotifyDescriptor.OK_OPTION.equals(
-        DialogDisplayer.getDefault().notify(new DialogDescriptor(dialog.form, TITLE)))) {
-      try {
-        Step chosen = dialog.settings();
-        Response.of(chosen::text).ifPresent(response -> response.in(recording));
-        return Optional.of(chosen);
-      } catch (InputException e) {
-        dialog.problem.setText(e.getMessage());
-      }
-    }
-    return Optional.empty();
+    return new EvokedDialog(recording, settings).show(recording);
+  }
+
+  private Optional<Step> show(Recording recording) {
+    AtomicReference<Optional<Step>> answer = new AtomicReference<>(Optional.empty());
+    DialogDescriptor descriptor = new DialogDescriptor(form, TITLE);
+    descriptor.setClosingOptions(new Object[] {NotifyDescriptor.CANCEL_OPTION});
+    Dialog dialog = DialogDisplayer.getDefault().createDialog(descriptor);
+    descriptor.setButtonListener(
+        pressed -> {
+          if (NotifyDescriptor.OK_OPTION.equals(pressed.getSource())) {
+            try {
+              Step chosen = settings();
+              Response.of(chosen::text).ifPresent(response -> response.in(recording));
+              answer.set(Optional.of(chosen));
+              dialog.setVisible(false);
+            } catch (InputException e) {
+              problem.setText(e.getMessage());
+            }
+          }
+        });
+    dialog.setVisible(true);
+    dialog.dispose();
+    return requireNonNull(answer.get());
   }
 
   private Step settings() {
