@@ -101,7 +101,7 @@ class WindowIT {
         winnow.root().resolveSibling("my eeg.vmrk"),
         IntStream.range(2, 22)
             .mapToObj(
-                i -> "Mk" + i + "=Comment," + (i % 4 == 0 ? "odd," : "even,") + 200 * i + ",1,0")
+                i -> "Mk" + i + "=Comment," + (i % 4 == 0 ? "odd," : "even,") + 100 * i + ",1,0")
             .toList(),
         StandardOpenOption.APPEND);
     Scenarios.play(ChooseEvents.class, winnow, display, "my eeg.vhdr");
