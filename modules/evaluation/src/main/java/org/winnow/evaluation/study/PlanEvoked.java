@@ -34,8 +34,9 @@ final class PlanEvoked {
             joined(root, WINDOW),
             joined(root, CHANNELS));
     try {
-      Response.of(settings::text)
-          .orElseThrow(() -> new InputException("The evoked keys are empty. Fill them in."));
+      if (Response.of(settings::text).isEmpty()) {
+        throw new InputException("The evoked keys are empty. Fill them in.");
+      }
     } catch (InputException e) {
       throw any.get().error(String.valueOf(e.getMessage()).replaceAll("\\(--([a-z-]+)", "($1:"));
     }
