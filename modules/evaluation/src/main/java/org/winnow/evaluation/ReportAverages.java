@@ -9,6 +9,7 @@ import org.winnow.api.InputException;
 import org.winnow.api.method.Result;
 import org.winnow.charts.Figure;
 import org.winnow.charts.ViewRequest;
+import org.winnow.engine.Masked;
 import org.winnow.engine.Step;
 import org.winnow.evaluation.evoked.AveragesView;
 import org.winnow.evaluation.evoked.Response;
@@ -25,7 +26,8 @@ final class ReportAverages {
   private ReportAverages() {}
 
   static void addTo(Html html, List<Scores> scores, Scoring scoring) {
-    ViewRequest request = ViewRequest.of(scores.stream().map(Scores::result).toList());
+    ViewRequest request =
+        ViewRequest.of(scores.stream().map(Scores::result).map(Masked::of).toList());
     Step settings = scoring.settings(Evoked.ID);
     if (Response.of(settings::text).isPresent()) {
       section(
