@@ -18,13 +18,23 @@ class EvokedOptionsTest {
   @TempDir Path folder;
   private Path file;
 
-  /** Cz steps up by 4 or 6 µV for half a second after each of 20 events. */
+  /**
+   * Cz steps up by 4 or 6 µV for half a second after each of 20 events, on a ripple that cancels.
+   */
   @BeforeEach
   void writeRecording() throws IOException {
     StringBuilder text = new StringBuilder("Cz,Pz,Oz,Marker\n");
     for (int t = 0; t < 4200; t++) {
       int step = t >= 200 && t % 200 < 50 ? 4 + 2 * (t / 200 % 2) : 0;
-      text.append(step + "," + t % 7 + "," + t % 5 + "," + (t > 0 && t % 200 == 0 ? 1 : 0) + "\n");
+      text.append(
+          (step + t % 10)
+              + ","
+              + t % 7
+              + ","
+              + t % 5
+              + ","
+              + (t > 0 && t % 200 == 0 ? 1 : 0)
+              + "\n");
     }
     file = Files.writeString(folder.resolve("steps.csv"), text);
   }
