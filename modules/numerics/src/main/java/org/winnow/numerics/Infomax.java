@@ -5,6 +5,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
 import org.winnow.api.method.RunContext;
 
@@ -49,7 +50,8 @@ final class Infomax {
       }
       DMatrixRMaj change = CommonOps_DDRM.subtract(w, before, null);
       double size = NormOps_DDRM.normF(change);
-      if (!(CommonOps_DDRM.elementMaxAbs(w) < 1e4) || !Double.isFinite(size)) {
+      // EJML's maximum and norm pass over NaN.
+      if (MatrixFeatures_DDRM.hasUncountable(w) || CommonOps_DDRM.elementMaxAbs(w) >= 1e4) {
         // It blew up: go back, with a smaller step.
         w = before;
         step *= 0.5;
