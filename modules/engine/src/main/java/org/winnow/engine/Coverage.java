@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,10 +34,15 @@ record Coverage(
   private static final double MOST_HOLES = 0.1;
 
   /** With less signal than this share, a channel counts as flat, not as having flat stretches. */
-  static final double LEAST_ALIVE = 0.2;
+  private static final double LEAST_ALIVE = 0.2;
 
-  /** {@code dropouts} are those of the {@code wanted} rows. */
-  static Coverage of(Recording recording, int[] wanted, Dropouts dropouts) {
+  private static final double RAGGED_SECONDS = 0.1;
+
+  /**
+   * {@code dropouts} are those of the {@code wanted} rows. Those in {@code ignored} time set no
+   * channel aside, since nothing is learnt there.
+   */
+  static Coverage of(Recording recording, int[] wanted, Dropouts dropouts, List<Span> ignored) {
     long samples = recording.signal().samples();
     List<List<Span>> out = IntStream.range(0, wanted.length).mapToObj(dropouts::of).toList();
     if (out.stream().noneMatch(spans -> isAlive(spans, samples))) {
@@ -52,13 +58,14 @@ record Coverage(
     }
     List<Span> gaps = new ArrayList<>(Dropouts.skipped(recording));
     gaps.addAll(mostOf(out.stream().filter(spans -> Spans.length(spans) < samples).toList()));
-    gaps = Spans.union(gaps);
+    gaps = withRaggedEdges(Spans.union(gaps), out, recording.rate());
     List<Integer> rows = new ArrayList<>();
     List<List<Span>> holes = new ArrayList<>();
     Map<Integer, List<Span>> aside = new LinkedHashMap<>();
     for (int c = 0; c < wanted.length; c++) {
       List<Span> own = Spans.subtract(out.get(c), gaps);
-      if (Spans.length(own) > MOST_HOLES * (samples - Spans.length(gaps))) {
+      if (Spans.length(Spans.subtract(own, ignored))
+          > MOST_HOLES * (samples - Spans.length(gaps))) {
         aside.put(wanted[c], out.get(c));
       } else {
         rows.add(wanted[c]);
@@ -70,6 +77,23 @@ record Coverage(
 
   static boolean isAlive(List<Span> dropouts, long samples) {
     return samples - Spans.length(dropouts) >= LEAST_ALIVE * samples;
+  }
+
+  /** Channels seldom fail on the very same sample, and that is no fault of their own. */
+  private static List<Span> withRaggedEdges(
+      List<Span> gaps, List<List<Span>> dropouts, double rate) {
+    Set<Long> edges =
+        gaps.stream().flatMap(gap -> Stream.of(gap.start(), gap.end())).collect(Collectors.toSet());
+    return Spans.union(
+        Stream.concat(
+                gaps.stream(),
+                dropouts.stream()
+                    .flatMap(own -> Spans.subtract(own, gaps).stream())
+                    .filter(
+                        span ->
+                            span.length() < RAGGED_SECONDS * rate
+                                && (edges.contains(span.start()) || edges.contains(span.end()))))
+            .toList());
   }
 
   /** The time that more than half of the lists cover. */

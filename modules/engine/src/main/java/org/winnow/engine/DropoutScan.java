@@ -149,7 +149,9 @@ final class DropoutScan {
     List<Span> flat = new ArrayList<>(part.held.stream().map(Run::span).toList());
     double faint = Math.min(FAINT_MICROVOLTS, FAINT_SHARE * usual);
     for (Span frames : framesWhere(part, range -> range >= 0 && range < faint)) {
-      if (frames.length() >= FAINT_FRAMES) {
+      // A held value has exact ends already.
+      if (frames.length() >= FAINT_FRAMES
+          && !Spans.subtract(List.of(samples(frames)), flat).isEmpty()) {
         flat.add(widened(channel, frames, faint));
       }
     }

@@ -38,7 +38,7 @@ public final class Masked {
     this.input = input;
     int[] rows = input.goodEeg();
     Dropouts dropouts = Dropouts.of(input, rows, context);
-    coverage = Coverage.of(input, rows, dropouts);
+    coverage = Coverage.of(input, rows, dropouts, input.marks().ignored());
     levels = new double[input.channels().size()];
     IntStream.range(0, rows.length).forEach(c -> levels[rows[c]] = dropouts.levels()[c]);
   }

@@ -83,7 +83,8 @@ final class Screened {
       dropouts = withoutFlatChannels(dropouts, samples);
     }
     dropouts = dropouts.plus(like);
-    Coverage coverage = Coverage.of(input, wanted, dropouts);
+    Coverage coverage =
+        Coverage.of(input, wanted, dropouts, Methods.marksFor(method, input.marks()).ignored());
     coverage.describe(input).forEach(context::warn);
     if (Spans.length(coverage.gaps()) > samples - 2) {
       throw new InputException(

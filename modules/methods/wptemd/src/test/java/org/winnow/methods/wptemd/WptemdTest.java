@@ -48,6 +48,8 @@ class WptemdTest extends MethodContract {
                 .filter(mark -> mark.kind() == Mark.Kind.ARTIFACT)
                 .toList());
     assertThat(run(padded.withMarks(artifacts)).warnings())
+        .hasSize(2)
+        .filteredOn(warning -> !warning.contains("no signal from 22 to 24 s"))
         .singleElement()
         .asString()
         .contains("quietest", "0 to 4 s");
@@ -83,7 +85,7 @@ class WptemdTest extends MethodContract {
   void aChannelWhoseRestingEegDoesNotOscillateLosesOnlyTheLeaf() {
     Recording ramp =
         TestRecordings.edited(
-            recording, values -> IntStream.range(0, 512).forEach(t -> values[2][t] = t / 100.0));
+            recording, values -> IntStream.range(0, 512).forEach(t -> values[2][t] = t / 10.0));
     Result result = run(ramp);
     assertThat(result.warnings()).singleElement().asString().contains("[E3] does not oscillate");
     assertThat(
@@ -135,7 +137,8 @@ class WptemdTest extends MethodContract {
                 Arrays.stream(values)
                     .forEach(
                         row ->
-                            Arrays.setAll(row, t -> row[t] * (t < 256 ? 0.01 : t < 1024 ? 1 : 2))));
+                            Arrays.setAll(
+                                row, t -> row[t] * (t < 256 ? 1 : t < 1024 ? 100 : 200))));
     assertThat(
             run(faint.withMarks(Marks.of(List.of(new Mark(2560, 2600, Mark.Kind.ARTIFACT)))))
                 .warnings())
