@@ -5,9 +5,11 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.winnow.api.score.Metric;
 import org.winnow.engine.Chain;
 import org.winnow.evaluation.netgain.NetGain;
+import org.winnow.evaluation.scores.Evoked;
 
 /**
  * Which method did best on a recording, which did harm, and how far to trust that.
@@ -28,11 +30,16 @@ public record Verdict(
    */
   private static final double LITTLE_KEPT = 95;
 
+  /** Beside a ranking, only one that keeps less than this is. */
+  private static final double HALF_KEPT = 50;
+
   public static Verdict of(Comparison comparison) {
     Standings standings = Standings.of(comparison);
     boolean ranked = !standings.entries().isEmpty();
     List<String> damage = new ArrayList<>();
-    (ranked ? harm(standings) : losses(comparison)).ifPresent(damage::add);
+    harm(standings).ifPresent(damage::add);
+    losses(comparison, ranked ? HALF_KEPT : LITTLE_KEPT).ifPresent(damage::add);
+    erasure(comparison).ifPresent(damage::add);
     List<String> sentences = new ArrayList<>();
     sentences.add(ranked ? winner(standings) : obstacle(comparison));
     if (!damage.isEmpty()) {
@@ -120,13 +127,12 @@ public record Verdict(
                     + " scores say why.");
   }
 
-  private static Optional<String> losses(Comparison comparison) {
+  private static Optional<String> losses(Comparison comparison, double limit) {
     return Optional.of(
             comparison.methods().values().stream()
                 .filter(
                     scores ->
-                        scores.value(NetGain.EEG_KEPT) + scores.margin(NetGain.EEG_KEPT)
-                            < LITTLE_KEPT)
+                        scores.value(NetGain.EEG_KEPT) + scores.margin(NetGain.EEG_KEPT) < limit)
                 .sorted(Comparator.comparingDouble(scores -> scores.value(NetGain.EEG_KEPT)))
                 .map(
                     scores ->
@@ -136,6 +142,45 @@ public record Verdict(
                 .toList())
         .filter(parts -> !parts.isEmpty())
         .map(parts -> and(parts) + " of the EEG");
+  }
+
+  /**
+   * The methods that take over half of the evoked amplitude. That counts if some row shows that
+   * there is a response, or if the method takes much of the EEG anyway.
+   */
+  private static Optional<String> erasure(Comparison comparison) {
+    double before =
+        Optional.ofNullable(comparison.scored().get(Chain.NONE))
+            .map(none -> none.value(Evoked.AMPLITUDE))
+            .orElse(Double.NaN);
+    ToDoubleFunction<Scores> share = scores -> scores.value(Evoked.AMPLITUDE) / before;
+    boolean shown =
+        comparison.scored().values().stream()
+            .anyMatch(
+                scores ->
+                    share.applyAsDouble(scores) >= 0.5
+                        && Math.abs(scores.value(Evoked.AMPLITUDE)) > 2 * scores.value(Evoked.SME));
+    List<String> erasing =
+        comparison.methods().values().stream()
+            .filter(
+                scores ->
+                    share.applyAsDouble(scores) < 0.5
+                        && (shown || scores.value(NetGain.EEG_KEPT) < HALF_KEPT))
+            .map(
+                scores ->
+                    scores.result().label()
+                        + " ("
+                        + Metrics.display(scores.value(Evoked.AMPLITUDE))
+                        + " µV left)")
+            .toList();
+    return erasing.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            and(erasing)
+                + (erasing.size() == 1 ? " erases" : " erase")
+                + " most of the evoked response of "
+                + Metrics.display(before)
+                + " µV");
   }
 
   private static String trust(Standings standings, Comparison comparison) {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.winnow.api.Event;
 import org.winnow.api.InputException;
 import org.winnow.api.Marks;
 import org.winnow.api.Recording;
@@ -24,6 +25,7 @@ import org.winnow.engine.Chain;
 import org.winnow.engine.Monitor;
 import org.winnow.engine.Storage;
 import org.winnow.evaluation.netgain.NetGainTest;
+import org.winnow.evaluation.scores.Evoked;
 import org.winnow.fakes.Fake;
 import org.winnow.fakes.Installed;
 import org.winnow.testkit.TestRecordings;
@@ -159,5 +161,33 @@ class VerdictTest {
     assertThat(tune(hidden, "clip").note()).contains("no other settings");
     assertThat(tune(TestRecordings.withArtifacts(3), "tunable"))
         .isEqualTo(new Tuning(Chain.parse("tunable"), "Nothing can be tuned without a net gain."));
+  }
+
+  @Test
+  void aMethodThatErasesAnEvokedResponseIsNamed() {
+    int rate = TestRecordings.RATE;
+    List<Event> events =
+        IntStream.range(0, 15).mapToObj(i -> new Event(4 * i + 1, 0, "tone")).toList();
+    Recording evoked =
+        TestRecordings.edited(
+            hidden.toBuilder().events(events).build(),
+            x ->
+                events.forEach(
+                    event ->
+                        IntStream.range(0, rate / 4)
+                            .forEach(t -> x[0][(int) event.onset() * rate + t] += 30)));
+    Scoring scoring =
+        new Scoring(Map.of(), false).with(Evoked.settings("tone", "", "0,0.25", "E1"));
+    assertThat(
+            Verdict.of(
+                    prepare(evoked)
+                        .run(
+                            List.of(Chain.parse("project"), Chain.parse("blank")),
+                            scoring,
+                            Monitor.SILENT))
+                .sentences()
+                .get(1))
+        .containsPattern("Project \\(\\S+ µV left\\) erases most of the evoked response")
+        .doesNotContain("Blank");
   }
 }
