@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.util.List;
+import javax.swing.JComboBox;
 import javax.swing.JTable;
-import javax.swing.JTextField;
 import org.assertj.swing.edt.GuiActionRunner;
 
 /** Adds artifacts to clean EEG, reads the fair scores, and runs a plan. */
@@ -20,8 +20,8 @@ final class SimulateAndStudy extends Scenario {
     menu("View", "Comparison");
     awaitColumn("Gain held out (dB)");
     press("Settings…");
-    JTextField kinds = (JTextField) named("kinds");
-    GuiActionRunner.execute(() -> kinds.setText("alpha"));
+    JComboBox<?> alpha = (JComboBox<?>) named("alpha");
+    GuiActionRunner.execute(() -> alpha.setSelectedItem("true"));
     screenshot("score-settings");
     press("OK");
     awaitColumn("Alpha kept outside (%)");

@@ -77,7 +77,7 @@ class ScoringCommandsTest {
             "--score",
             "level:value=7",
             "--score",
-            "probes:kinds=alpha")
+            "probes:alpha=true")
         .succeeded();
     assertThat(Files.readAllLines(folder.resolve("scores.tsv")))
         .contains("in\tproject\tlevel\t7", "in\tproject\tlevel_held_out\t7", "in\tnone\tlevel\t7")

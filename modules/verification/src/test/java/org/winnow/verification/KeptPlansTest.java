@@ -49,7 +49,7 @@ class KeptPlansTest {
                     plan.slurm())
                 .toString())
         .isEqualTo(
-            "[Every key, highpass:hz=2, [blink], [none, mwf, star], false, [probes:kinds=evoked],"
+            "[Every key, highpass:hz=2, [blink], [none, mwf, star], false, [probes:evoked=true],"
                 + " [gain_db], mwf, 3, {time=01:00:00}]");
   }
 

@@ -1,5 +1,6 @@
 package org.winnow.evaluation.scores;
 
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -24,17 +25,14 @@ import org.winnow.numerics.Blocks;
 @ServiceProvider(service = Scorer.class, position = 500)
 public final class Probes implements Scorer {
   private static final String ID = "probes";
-  private static final Parameter<ProbeSignal> KIND =
-      Parameter.choice("kinds", ProbeSignal.EVOKED, "");
-  private static final Parameter<String> KINDS =
-      Parameter.text("kinds", "", "Any of evoked, alpha and chirp, with spaces between.");
+
   private static final List<String> PLACES = List.of("inside", "outside");
   private static final int BLOCK = 1 << 14;
 
   /** The settings that ask for these probes. */
   public static Step settings(List<ProbeSignal> kinds) {
-    return new Step(ID)
-        .with(KINDS, kinds.stream().map(ProbeSignal::id).collect(Collectors.joining(" ")));
+    return new Step(
+        ID, kinds.stream().distinct().collect(Collectors.toMap(ProbeSignal::id, kind -> "true")));
   }
 
   @Override
@@ -44,7 +42,7 @@ public final class Probes implements Scorer {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(KINDS);
+    return Arrays.stream(ProbeSignal.values()).<Parameter<?>>map(Probes::wanted).toList();
   }
 
   @Override
@@ -58,6 +56,11 @@ public final class Probes implements Scorer {
         .flatMap(
             kind -> PLACES.stream().map(place -> MetricInfo.of(metric(kind, place)).withRank(80)))
         .toList();
+  }
+
+  private static Parameter<Boolean> wanted(ProbeSignal kind) {
+    return Parameter.bool(
+        kind.id(), false, "Run each method again with the " + kind.id() + " probe.");
   }
 
   private static Metric metric(ProbeSignal kind, String place) {
@@ -80,10 +83,8 @@ public final class Probes implements Scorer {
 
   @Override
   public List<Score> score(Result result, ScoreContext context) {
-    return Arrays.stream(context.get(KINDS).split("[\\s,/]+"))
-        .filter(word -> !word.isEmpty())
-        .map(KIND::parse)
-        .distinct()
+    return Arrays.stream(ProbeSignal.values())
+        .filter(kind -> context.get(wanted(kind)))
         .flatMap(kind -> survival(result, kind, context).stream())
         .toList();
   }
