@@ -1,6 +1,6 @@
 package org.winnow.engine;
 
-import java.lang.ref.SoftReference;
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -27,7 +27,7 @@ public final class Masked {
   private static final Map<Result, Optional<Result>> RESULTS =
       Collections.synchronizedMap(new WeakHashMap<>());
 
-  private static final Map<Signal, Map<Object, SoftReference<Signal>>> LEVELLED =
+  private static final Map<Signal, Map<Object, WeakReference<Signal>>> LEVELLED =
       Collections.synchronizedMap(new WeakHashMap<>());
 
   private final Recording input;
@@ -105,14 +105,14 @@ public final class Masked {
 
   /** The same object for the same signal, by which others know that inputs are the same. */
   private Signal levelled(Signal signal) {
-    Map<Object, SoftReference<Signal>> known =
+    Map<Object, WeakReference<Signal>> known =
         LEVELLED.computeIfAbsent(signal, any -> new ConcurrentHashMap<>());
     Object key =
         List.of(coverage.gaps(), coverage.holes(), coverage.aside(), Arrays.toString(levels));
-    Signal levelled = Optional.ofNullable(known.get(key)).map(SoftReference::get).orElse(null);
+    Signal levelled = Optional.ofNullable(known.get(key)).map(WeakReference::get).orElse(null);
     if (levelled == null) {
       levelled = Patched.of(signal, this::missing, row -> Patched.Source.constant(levels[row]));
-      known.put(key, new SoftReference<>(levelled));
+      known.put(key, new WeakReference<>(levelled));
     }
     return levelled;
   }
