@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -23,6 +22,7 @@ import org.winnow.api.Event;
 import org.winnow.api.InputException;
 import org.winnow.api.Recording;
 import org.winnow.formats.common.ChannelList;
+import org.winnow.formats.common.ReadContext;
 import org.winnow.formats.common.Siblings;
 import org.winnow.formats.common.Text;
 import org.winnow.formats.common.TextTable;
@@ -37,25 +37,25 @@ final class Bids {
   private final Path file;
   private final Set<String> entities;
   private final List<Path> sources;
-  private final Consumer<String> warnings;
+  private final ReadContext context;
 
-  private Bids(Path file, Recording recording, Consumer<String> warnings) {
+  private Bids(Path file, Recording recording, ReadContext context) {
     this.file = file;
     this.entities = entities(InputFiles.stem(file));
     this.sources = new ArrayList<>(recording.sources());
-    this.warnings = warnings;
+    this.context = context;
   }
 
   /**
    * {@code recording} as its tables describe it; unchanged if {@code file} is not named as BIDS
    * names one.
    */
-  static Recording describe(Path file, Recording recording, Consumer<String> warnings)
+  static Recording describe(Path file, Recording recording, ReadContext context)
       throws IOException {
     if (!InputFiles.stem(file).matches("sub-.*_i?eeg")) {
       return recording;
     }
-    Bids bids = new Bids(file, recording, warnings);
+    Bids bids = new Bids(file, recording, context);
     List<Channel> typed =
         bids.read("channels", "name", table -> bids.channels(table, recording.channels()))
             .orElse(recording.channels());
@@ -70,11 +70,11 @@ final class Bids {
     Optional<Path> electrodes = find("electrodes");
     try {
       return electrodes
-          .map(found -> PositionsFile.read(found, channels, warnings))
+          .map(found -> PositionsFile.read(found, channels, context::warn))
           .orElse(channels);
     } catch (InputException e) {
       // Datasets often ship a table of n/a, and the recording is whole without it.
-      warnings.accept("Its electrodes were left out. " + e.getMessage());
+      context.warn("Its electrodes were left out. " + e.getMessage());
       return channels;
     }
   }
@@ -88,7 +88,7 @@ final class Bids {
     try {
       return Optional.of(
           use.apply(
-              TextTable.parse(Text.read(found.get()), List.of(key))
+              TextTable.parse(Text.read(found.get(), context::decode), List.of(key))
                   .orElseThrow(
                       () ->
                           new InputException(
@@ -143,6 +143,9 @@ final class Bids {
     List<Channel> described = new ArrayList<>();
     for (Channel channel : channels) {
       TextTable.Row row = rows.remove(channel.name());
+      if (row != null && !row.text(type).matches("(?i)|n/a")) {
+        context.typeIsStated(channel.name());
+      }
       described.add(
           row == null
               ? channel
@@ -156,7 +159,7 @@ final class Bids {
                   .withBad(channel.isBad() || row.text(status).equalsIgnoreCase("bad")));
     }
     if (!rows.isEmpty()) {
-      warnings.accept(
+      context.warn(
           "Its channels.tsv lists channels that it does not have: "
               + ChannelList.some(List.copyOf(rows.keySet()))
               + ".");

@@ -24,6 +24,7 @@ import org.winnow.api.Span;
 import org.winnow.api.method.Cause;
 import org.winnow.formats.common.Annotations;
 import org.winnow.formats.common.Text;
+import org.winnow.formats.common.TextDecoder;
 import org.winnow.formats.common.TextTable;
 
 /**
@@ -96,7 +97,11 @@ public final class MarksFile {
       if (file.toString().toLowerCase(Locale.ROOT).endsWith(".mat")) {
         return MaskFile.fromMat(file, recording.signal().samples());
       }
-      String text = Text.read(file, MAX_BYTES);
+      String text =
+          Text.read(
+              file,
+              MAX_BYTES,
+              new TextDecoder(String.valueOf(file.getFileName()), warnings)::decode);
       return TextTable.parse(text, ONSET)
           .map(table -> fromTable(table, String.valueOf(file.getFileName()), recording, warnings))
           .or(() -> MaskFile.fromText(text, recording.signal().samples()))

@@ -1,5 +1,7 @@
 package org.winnow.formats;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +20,7 @@ import org.winnow.api.Position;
 import org.winnow.formats.common.ChannelList;
 import org.winnow.formats.common.Sphere;
 import org.winnow.formats.common.Text;
+import org.winnow.formats.common.TextDecoder;
 import org.winnow.formats.common.TextTable;
 
 /** Electrode positions from EEGLAB's .locs and .ced, from .sfp and .elc, and from BIDS tables. */
@@ -41,7 +44,9 @@ public final class PositionsFile {
     }
     try {
       Map<String, Position> exact =
-          LAYOUTS.contains(layout) ? BioSemi.positions(layout, channels) : positions(file);
+          LAYOUTS.contains(layout)
+              ? BioSemi.positions(layout, channels)
+              : positions(file, warnings);
       Map<String, Position> bySite = new HashMap<>();
       exact.forEach((label, position) -> bySite.putIfAbsent(Montage.canonical(label), position));
       List<Channel> located =
@@ -84,8 +89,10 @@ public final class PositionsFile {
     return table.toString();
   }
 
-  private static Map<String, Position> positions(Path file) throws IOException {
-    String text = Text.read(file);
+  private static Map<String, Position> positions(Path file, Consumer<String> warnings)
+      throws IOException {
+    String text =
+        Text.read(file, new TextDecoder(String.valueOf(file.getFileName()), warnings)::decode);
     String name = String.valueOf(file.getFileName());
     return switch (name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
       case "locs", "loc" -> polar(TextTable.words(text), 3, 1, 2);
@@ -125,7 +132,7 @@ public final class PositionsFile {
     return !system.equals(electrodes)
         && Files.isRegularFile(system)
         && Pattern.compile("\"EEGCoordinateSystem\"\\s*:\\s*\"(EEGLAB|CTF|4DBti|KitYokogawa|ALS)")
-            .matcher(Text.read(system))
+            .matcher(Text.read(system, bytes -> new String(bytes, UTF_8)))
             .find();
   }
 

@@ -15,10 +15,13 @@ import org.winnow.api.Channel;
 import org.winnow.api.InputException;
 import org.winnow.api.Recording;
 import org.winnow.api.io.FileFormat;
+import org.winnow.api.io.Question;
 import org.winnow.api.io.RecordingReader;
 import org.winnow.api.io.RecordingWriter;
 import org.winnow.api.method.Extensions;
 import org.winnow.formats.common.Annotations;
+import org.winnow.formats.common.Missing;
+import org.winnow.formats.common.ReadContext;
 
 /** Opens and saves recordings, choosing the format by the file's ending. */
 public final class Recordings {
@@ -51,20 +54,21 @@ public final class Recordings {
 
   /** Tries to read a file, and learns what its reader would ask. */
   public static Reading attempt(Path file, Map<String, String> answers) {
-    return new Reading(file, answers, context -> readWith(file, context));
+    return new Reading(file, answers, context -> readWith(file, ReadContext.of(context)));
   }
 
-  private static Recording readWith(Path file, RecordingReader.Context context) {
+  private static Recording readWith(Path file, ReadContext context) {
     InputFiles.require(file);
     RecordingReader reader = choose(readers(), file, "read");
     try {
       Recording recording =
           Annotations.interpret(
               Bids.describe(
-                  file, Annotations.interpret(reader.read(file, context)), context::warn));
+                  file, Annotations.interpret(reader.read(file, context), context), context),
+              context);
       return recording.toBuilder()
           .name(InputFiles.stem(file))
-          .channels(locate(file, recording.channels(), context))
+          .channels(locate(file, context.settle(recording.channels()), context))
           .build();
     } catch (OutOfMemoryError e) {
       throw new InputException(
@@ -122,9 +126,16 @@ public final class Recordings {
             file,
             staged ->
                 writer.write(
-                    recording,
+                    withGaps(recording),
                     staged,
                     message -> warnings.accept(file.getFileName() + ": " + message)));
+  }
+
+  /**
+   * The recording as it is written: with an event over the time that is missing on all channels.
+   */
+  public static Recording withGaps(Recording recording) {
+    return Missing.annotate(recording);
   }
 
   private static <F extends FileFormat> F choose(List<F> formats, Path file, String verb) {

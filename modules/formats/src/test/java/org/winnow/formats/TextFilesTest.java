@@ -123,6 +123,115 @@ class TextFilesTest {
         .containsExactly(Channel.Type.EEG, Channel.Type.MISC);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "TIME,FP1 (MV)",
+        "Time [Seconds],FP1 [millivolts]",
+        "TIME_SEC,FP1_MV",
+        "t,FP1 in mV",
+        "t,FP1/mV",
+        "t,FP1 ( milli-volt )",
+        "t,FP1\nseconds,MilliVolts"
+      })
+  void aUnitIsKnownInAnySpelling(String header) throws IOException {
+    Recording read = read(table(header + "\n", 20, t -> t / 250.0 + ",0.02"));
+    assertThat(read.channels()).map(Channel::name).containsExactly("FP1");
+    assertThat(read.signal().read(0, read.span())).containsOnly(20);
+    assertThat(read.rate()).isEqualTo(250);
+    assertThat(warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "timestamp,2205000000,1e6,8,1",
+    "timestamp,0,1e6,1,1",
+    "timestamp,1.7e15,1e6,12,0",
+    "time_us,0,1e6,12,0",
+    "Timestamp (Microseconds),5,1e6,1,0",
+    "timestampNs,0,1e9,20,0",
+    "micros,9,1e6,1,0",
+    "timestamp,1.7e12,1e3,12,0",
+    "time,0,1,256,0"
+  })
+  void timesComeInAnyUnitAndByThePacket(
+      String name, double start, double perSecond, int packet, int guesses) throws IOException {
+    for (boolean repeated : List.of(true, false)) {
+      warnings.clear();
+      Recording read =
+          read(
+              table(
+                  name + ",Cz (uV),Pz (uV)\n",
+                  40 * Math.max(packet, 100),
+                  t -> {
+                    int first = (t / packet + (t >= 25 * packet ? 3 : 0)) * packet;
+                    return (repeated || t % packet == 0
+                            ? Numbers.rounded(start + first / 256.0 * perSecond, 0)
+                            : "")
+                        + ","
+                        + t % 7
+                        + ",1.5";
+                  }));
+      assertThat(read.rate()).isEqualTo(256);
+      assertThat(read.boundaries()).containsExactly(25L * packet);
+      assertThat(warnings).hasSize(guesses);
+    }
+  }
+
+  @Test
+  void aCounterOfPacketsIsNoChannelAndShowsALostOne() throws IOException {
+    Recording read =
+        read(
+            table("sequence,Cz\n", 2400, t -> (t / 8 + (t >= 800 ? 1 : 0)) % 256 + "," + t % 7),
+            "rate",
+            "256");
+    assertThat(read.channels()).map(Channel::name).containsExactly("Cz");
+    assertThat(read.boundaries()).containsExactly(800L);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 26})
+  void theRateIsThatOfMostStretches(int pause) throws IOException {
+    Recording read =
+        read(
+            table(
+                "time,Cz (uV)\n",
+                5120,
+                t ->
+                    Numbers.rounded(
+                            t / 256.0
+                                + t / 1024 * pause
+                                + Math.max(0, Math.min(1024, t - 2048)) * (1 / 237.0 - 1 / 256.0),
+                            3)
+                        + ","
+                        + t % 7));
+    assertThat(read.rate()).isEqualTo(256);
+    assertThat(warnings).singleElement().asString().contains("from 8 to 12 s", "237 Hz");
+  }
+
+  @Test
+  void aRowWithOnlyItsTimeIsMissingAndKeepsItsPlace() throws IOException {
+    Recording read = read("t,Cz,Pz\n0,1,2\n0.01,,\n0.02,3,4\n");
+    assertThat(read.signal().read(0, read.span())).containsExactly(1, Double.NaN, 3);
+    assertThat(read.rate()).isEqualTo(100);
+  }
+
+  @Test
+  void aLegacyCodePageIsReportedAndAStrayByteSpoilsNothingElse() throws IOException {
+    String text =
+        table(
+            "t,Schläfe (µV),note\n", 9000, t -> t / 100.0 + ",1," + (t % 8000 == 9 ? "früh" : ""));
+    byte[] stray = text.replace("note", "not?").getBytes(UTF_8);
+    stray[text.substring(0, text.indexOf("\n")).getBytes(UTF_8).length - 1] = (byte) 0xE9;
+    for (byte[] bytes : List.of(stray, text.getBytes(Charset.forName("windows-1252")))) {
+      warnings.clear();
+      Recording read = Recordings.read(Files.write(folder.resolve("a.csv"), bytes), warnings::add);
+      assertThat(read.channels()).containsExactly(Channel.eeg("Schläfe"));
+      assertThat(read.events()).map(Event::label).containsExactly("früh", "früh");
+      assertThat(warnings).singleElement().asString().contains("Windows-1252", "UTF-8");
+    }
+  }
+
   @Test
   void anUnnamedTimeColumnIsRecognisedAndReported() throws IOException {
     Recording read = read(table("", 50, t -> t / 200.0 + " " + t % 7 + " " + t % 3), "unit", "uV");

@@ -19,7 +19,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.winnow.api.Channel;
 import org.winnow.api.Event;
-import org.winnow.api.InputException;
 import org.winnow.api.Mark;
 import org.winnow.api.Recording;
 import org.winnow.api.Signal;
@@ -45,14 +44,6 @@ class WritersTest {
     assertThat(read.signal().read(0, read.span()))
         .containsExactly(new double[] {-3e9, 0.5, 2e11}, within(2e6));
     assertThat(warnings).singleElement().asString().contains("Cz", "steps");
-  }
-
-  @Test
-  void edfRefusesNanAndLeavesNothing() {
-    assertThatThrownBy(() -> again(of("Cz", 1, Double.NaN), "a.edf"))
-        .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("Cz", ".vhdr");
-    assertThat(folder).isEmptyDirectory();
   }
 
   @Test

@@ -26,6 +26,12 @@ public record Question(
   /** The key of the way a matrix lies: rows or columns. */
   public static final String CHANNELS_IN = "channels-in";
 
+  /**
+   * The key of the rules by which Winnow's own readers decide: 1 for those of the first release, or
+   * 2 for today's. It is never asked.
+   */
+  public static final String READING = "reading";
+
   public Question {
     choices = List.copyOf(choices);
   }

@@ -136,8 +136,10 @@ final class BrainVisionData {
                           .skip(skipColumns)
                           .mapToDouble(
                               cell ->
-                                  HeaderFields.number(
-                                      cell.replace(',', '.'), "value in " + file.getFileName()))
+                                  cell.matches("(?i)[-+]?(nan|inf(inity)?)")
+                                      ? Double.NaN
+                                      : HeaderFields.number(
+                                          cell.replace(',', '.'), "value in " + file.getFileName()))
                           .toArray())
               .toList();
     }

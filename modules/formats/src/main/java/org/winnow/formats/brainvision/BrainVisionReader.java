@@ -13,8 +13,10 @@ import org.winnow.api.InputException;
 import org.winnow.api.Position;
 import org.winnow.api.Recording;
 import org.winnow.api.io.RecordingReader;
+import org.winnow.formats.common.Annotations;
 import org.winnow.formats.common.ChannelList;
 import org.winnow.formats.common.HeaderFields;
+import org.winnow.formats.common.ReadContext;
 import org.winnow.formats.common.Siblings;
 
 /** Reads BrainVision: a header, its data file and its marker file. */
@@ -38,16 +40,10 @@ public final class BrainVisionReader implements RecordingReader {
   }
 
   @Override
-  public Recording read(Path file, Context context) throws IOException {
-    BrainVisionText header = new BrainVisionText(file);
-    double[] scale =
-        new double
-            [(int)
-                HeaderFields.whole(
-                    header.get(COMMON, "NumberOfChannels"),
-                    "NumberOfChannels",
-                    1,
-                    ChannelList.MAX_CHANNELS)];
+  public Recording read(Path file, Context host) throws IOException {
+    ReadContext context = ReadContext.of(host);
+    BrainVisionText header = new BrainVisionText(file, context);
+    double[] scale = new double[count(header)];
     String interval = header.get(COMMON, "SamplingInterval");
     double rate =
         HeaderFields.rate(
@@ -71,7 +67,7 @@ public final class BrainVisionReader implements RecordingReader {
     List<Channel> channels = new ArrayList<>(list.finish(context));
     double[] factors = list.factors();
     Arrays.setAll(scale, c -> scale[c] * factors[c]);
-    describe(channels, header);
+    describe(channels, header, context);
     String dataName = header.get(COMMON, "DataFile");
     Path data =
         Siblings.find(file, dataName, context)
@@ -89,7 +85,7 @@ public final class BrainVisionReader implements RecordingReader {
         markerName.isEmpty() ? Optional.empty() : Siblings.find(file, markerName, context);
     if (markers.isPresent()) {
       sources.add(markers.get());
-      readMarkers(new BrainVisionText(markers.get()), rate, recording);
+      readMarkers(new BrainVisionText(markers.get(), context), rate, recording, context);
     } else if (!markerName.isEmpty()) {
       context.warn("The marker file " + markerName + " is missing, so there are no events.");
     }
@@ -99,7 +95,17 @@ public final class BrainVisionReader implements RecordingReader {
         .build();
   }
 
-  private static void describe(List<Channel> channels, BrainVisionText header) {
+  private static int count(BrainVisionText header) {
+    return (int)
+        HeaderFields.whole(
+            header.get(COMMON, "NumberOfChannels"),
+            "NumberOfChannels",
+            1,
+            ChannelList.MAX_CHANNELS);
+  }
+
+  private static void describe(
+      List<Channel> channels, BrainVisionText header, ReadContext context) {
     for (int c = 0; c < channels.size(); c++) {
       String field = "position of Ch" + (c + 1);
       List<String> polar =
@@ -129,6 +135,9 @@ public final class BrainVisionReader implements RecordingReader {
                         1,
                         channels.size())
                 - 1;
+        if (fields.get(2).equals(TYPE)) {
+          context.typeIsStated(channels.get(c).name());
+        }
         channels.set(
             c,
             fields.get(2).equals(BAD)
@@ -145,7 +154,7 @@ public final class BrainVisionReader implements RecordingReader {
   }
 
   private static void readMarkers(
-      BrainVisionText markers, double rate, Recording.Builder recording) {
+      BrainVisionText markers, double rate, Recording.Builder recording, ReadContext context) {
     List<Event> events = new ArrayList<>();
     List<Long> boundaries = new ArrayList<>();
     for (String marker : markers.values("Marker Infos")) {
@@ -164,13 +173,11 @@ public final class BrainVisionReader implements RecordingReader {
       if (fields.get(0).equalsIgnoreCase("New Segment")) {
         boundaries.add(sample);
       } else {
-        events.add(
-            new Event(
-                sample / rate,
-                points > 1 ? points / rate : 0,
-                fields.get(0).equals("Comment")
-                    ? fields.get(1)
-                    : fields.get(0) + "/" + fields.get(1)));
+        String label =
+            fields.get(0).equals("Comment") ? fields.get(1) : fields.get(0) + "/" + fields.get(1);
+        // A size of 1 is a mere moment, except that a gap cannot be shorter than a sample.
+        boolean gap = label.startsWith(Annotations.SKIP) && !context.byFirstRules();
+        events.add(new Event(sample / rate, points > 1 || gap ? points / rate : 0, label));
       }
     }
     recording.events(events).boundaries(boundaries);

@@ -1,5 +1,7 @@
 package org.winnow.formats.brainvision;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -10,9 +12,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.winnow.api.InputException;
 import org.winnow.formats.common.HeaderFields;
+import org.winnow.formats.common.ReadContext;
 import org.winnow.formats.common.Text;
 
 /**
@@ -21,9 +26,12 @@ import org.winnow.formats.common.Text;
 final class BrainVisionText {
   private final Map<String, Map<String, String>> sections = new HashMap<>();
 
-  BrainVisionText(Path file) throws IOException {
+  BrainVisionText(Path file, ReadContext context) throws IOException {
     Map<String, String> section = new LinkedHashMap<>();
-    for (String raw : Text.read(file).lines().toList()) {
+    String text =
+        Text.read(
+            file, bytes -> context.decode(context.byFirstRules() ? bytes : withoutComment(bytes)));
+    for (String raw : text.lines().toList()) {
       String line = raw.strip();
       if (line.equalsIgnoreCase("[Comment]")) {
         break;
@@ -37,6 +45,12 @@ final class BrainVisionText {
         section.put(fold(line.substring(0, equals)), line.substring(equals + 1).strip());
       }
     }
+  }
+
+  /** The free text at the end is not read, so its code page is no concern. */
+  private static byte[] withoutComment(byte[] bytes) {
+    Matcher comment = Pattern.compile("(?im)^\\[Comment]").matcher(new String(bytes, ISO_8859_1));
+    return comment.find() ? Arrays.copyOf(bytes, comment.start()) : bytes;
   }
 
   /** The values of a section, in the file's order. */

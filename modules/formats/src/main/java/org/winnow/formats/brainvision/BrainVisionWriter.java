@@ -144,10 +144,13 @@ public final class BrainVisionWriter implements RecordingWriter {
         .forEach(segment -> markers.add("New Segment,," + (segment.start() + 1) + ",1,0"));
     for (Event event : Annotations.withMarks(recording)) {
       String label = BrainVisionText.escape(event.label());
+      // MNE puts the type first in the name, and its filters look at how the name starts.
       String typed =
-          label.matches("(?i)(?!Comment/|New Segment/)[^/]+/.*")
-              ? label.replaceFirst("/", ",")
-              : "Comment," + label;
+          label.equals(Annotations.SKIP)
+              ? label + ","
+              : label.matches("(?i)(?!Comment/|New Segment/)[^/]+/.*")
+                  ? label.replaceFirst("/", ",")
+                  : "Comment," + label;
       markers.add(
           typed
               + ","

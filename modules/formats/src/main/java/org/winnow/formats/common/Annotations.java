@@ -22,8 +22,11 @@ public final class Annotations {
   /** MNE's filters stop at an annotation of this name. */
   public static final String BOUNDARY = "EDGE boundary";
 
-  /** MNE's name for samples that only fill a record. */
-  public static final String PADDING = "BAD_ACQ_SKIP";
+  /** MNE's name for time in which nothing was recorded, and for samples that only fill a record. */
+  public static final String SKIP = "BAD_ACQ_SKIP";
+
+  /** MNE's name for samples that are NaN. */
+  public static final String NAN = "BAD_NAN";
 
   /** BrainVision's name for the moment an epoch is locked to. */
   public static final String TIME_ZERO = "Time 0/";
@@ -38,18 +41,13 @@ public final class Annotations {
     return Stream.concat(
             recording.events().stream(),
             recording.marks().list().stream()
-                .map(
-                    mark ->
-                        new Event(
-                            mark.span().start() / recording.rate(),
-                            mark.span().length() / recording.rate(),
-                            MARK + mark.kind().id())))
+                .map(mark -> event(mark.span(), recording.rate(), MARK + mark.kind().id())))
         .sorted(Comparator.comparingDouble(Event::onset))
         .toList();
   }
 
   /** The recording with the marks and boundaries that its events stand for. */
-  public static Recording interpret(Recording recording) {
+  public static Recording interpret(Recording recording, ReadContext context) {
     List<Event> events = new ArrayList<>();
     List<Long> boundaries = new ArrayList<>(recording.boundaries());
     List<Mark> ours = new ArrayList<>(recording.marks().list());
@@ -67,8 +65,14 @@ public final class Annotations {
       } else if (label.matches("(?i)((EDGE|BAD) )?boundary")) {
         boundaries.add(span.start());
       } else {
-        events.add(event);
-        kindOfBad(label).ifPresent(kind -> others.add(new Mark(span, kind)));
+        boolean first = context.byFirstRules();
+        // Through BrainVision and MNE, the name gains a type or a slash.
+        String name = !first && label.matches("(?i)" + SKIP + "/?") ? SKIP : label;
+        events.add(
+            !first && name.equals(SKIP) ? new Event(event.onset(), event.duration(), SKIP) : event);
+        kindOfBad(name)
+            .map(kind -> first && !name.equalsIgnoreCase(SKIP) ? Mark.Kind.ARTIFACT : kind)
+            .ifPresent(kind -> others.add(new Mark(span, kind)));
       }
     }
     // Winnow's own marks already hold the user's verdict on the BAD_ annotations beside them.
@@ -81,25 +85,33 @@ public final class Annotations {
 
   /** What an annotation in MNE's BAD_ convention says. */
   public static Optional<Mark.Kind> kindOfBad(String label) {
-    return label.equalsIgnoreCase(PADDING)
+    return label.matches("(?i)" + SKIP + "|" + NAN + "(@@.*)?")
         ? Optional.of(Mark.Kind.IGNORE)
         : Optional.of(Mark.Kind.ARTIFACT).filter(any -> label.matches("(?i)bad([_ ].*)?"));
   }
 
-  private static Span span(Event event, double rate) {
+  /** An event over these samples. */
+  public static Event event(Span span, double rate, String label) {
+    return new Event(span.start() / rate, span.length() / rate, label);
+  }
+
+  /** The samples under an event. */
+  public static Span span(Event event, double rate) {
     long start = Math.round(Math.max(-1e15, Math.min(1e15, event.onset() * rate)));
     return new Span(
         start, start + Math.round(Math.max(0, Math.min(1e15, event.duration() * rate))));
   }
 
-  /** An event wherever a trigger channel steps to a code other than 0. */
-  public static List<Event> triggers(Signal signal, int channel, double rate) {
+  /**
+   * An event wherever a trigger channel steps to a code other than 0. A missing code is no step.
+   */
+  private static List<Event> triggers(Signal signal, int channel, double rate, boolean firstRules) {
     List<Event> events = new ArrayList<>();
     long before = Math.round(signal.read(channel, new Span(0, 1))[0]);
     for (Span block : new Span(0, signal.samples()).blocks(1 << 16)) {
       double[] codes = signal.read(channel, block);
       for (int t = 0; t < codes.length; t++) {
-        long code = Math.round(codes[t]);
+        long code = firstRules || Double.isFinite(codes[t]) ? Math.round(codes[t]) : before;
         if (code != before && code != 0) {
           events.add(new Event((block.start() + t) / rate, 0, String.valueOf(code)));
         }
@@ -114,7 +126,7 @@ public final class Annotations {
    * onset.
    */
   public static List<Event> withTriggers(
-      List<Event> listed, Signal signal, List<Channel> channels, double rate) {
+      List<Event> listed, Signal signal, List<Channel> channels, double rate, ReadContext context) {
     Set<String> known =
         listed.stream()
             .map(event -> Math.round(event.onset() * rate) + " " + event.label())
@@ -124,7 +136,7 @@ public final class Annotations {
             IntStream.range(0, channels.size())
                 .filter(c -> channels.get(c).type() == Channel.Type.TRIGGER)
                 .boxed()
-                .flatMap(c -> triggers(signal, c, rate).stream())
+                .flatMap(c -> triggers(signal, c, rate, context.byFirstRules()).stream())
                 .filter(
                     event ->
                         !known.contains(Math.round(event.onset() * rate) + " " + event.label())))

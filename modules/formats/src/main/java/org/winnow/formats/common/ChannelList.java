@@ -6,10 +6,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.winnow.api.Channel;
 import org.winnow.api.io.Question;
@@ -20,15 +18,9 @@ public final class ChannelList {
   /** Far more than any EEG system has: a header that claims more is damaged. */
   public static final int MAX_CHANNELS = 4096;
 
-  private static final Map<String, Double> MICROVOLTS =
-      Map.of(
-          "v", 1e6, "mv", 1e3, "uv", 1.0, "microvolt", 1.0, "microvolts", 1.0, "nv", 1e-3, "", 1.0);
-  private static final Pattern TRIGGER =
-      Pattern.compile("(STATUS|TRIG(GERS?)?|STIM?|MARKERS?|EVENTS?)([^A-Z].*)?");
-  private static final Pattern OTHER =
-      Pattern.compile(
-          "(POL|EXG|ERG[O0-9]|GSR|EDA|RESP|PLET|PPG|PULSE|TEMP|SAO2|SPO2|AUX|MISC|ACC|GYRO|MEG|MCG|LIGHT|SOUND|PHOTIC).*");
+  private record Entry(String label, String unit, Channel.@Nullable Type type) {}
 
+  private final List<Entry> entries = new ArrayList<>();
   private final List<Channel> channels = new ArrayList<>();
   private final Set<String> names = new HashSet<>();
   private final List<String> renamed = new ArrayList<>();
@@ -37,30 +29,65 @@ public final class ChannelList {
 
   /** Adds a channel of the type that its label and unit suggest. */
   public void add(String label, String unit) {
-    add(label, unit, typeOf(label, microvolts(unit) != null));
+    add(label, unit, null);
+  }
+
+  /** Adds a channel, of a type that is known unless it is null. */
+  public void add(String label, String unit, Channel.@Nullable Type type) {
+    entries.add(new Entry(label.isEmpty() ? "Ch" + (entries.size() + 1) : label, unit, type));
+  }
+
+  /** The types that the channels get if nothing else in the file speaks of them. */
+  public List<Channel.Type> guesses() {
+    ChannelLabels labels = labels();
+    return entries.stream()
+        .map(
+            entry -> {
+              boolean voltage = microvolts(entry.unit) != null;
+              return entry.type != null
+                  ? entry.type
+                  : labels.doubt(entry.label, voltage).equals(Optional.of(ChannelLabels.Doubt.WORD))
+                      ? Channel.Type.MISC
+                      : labels.type(entry.label, voltage);
+            })
+        .toList();
+  }
+
+  private ChannelLabels labels() {
+    return new ChannelLabels(entries.stream().map(Entry::label).toList());
   }
 
   private static @Nullable Double microvolts(String unit) {
-    // The micro sign comes in Latin-1, Greek and Shift-JIS spellings, and as UTF-8 read as Latin-1.
-    return MICROVOLTS.get(unit.replaceAll("Â?µ|μ|Î¼|ƒÊ|\\uFFFD", "u").toLowerCase(Locale.ROOT));
+    return Units.microvolts(unit.isEmpty() ? "uV" : unit);
   }
 
-  /** Adds a channel. */
-  public void add(String label, String unit, Channel.Type type) {
-    Double factor = microvolts(unit);
-    String base = label.isEmpty() ? "Ch" + (channels.size() + 1) : label;
-    String name = base;
+  private void build(Entry entry, ChannelLabels labels, ReadContext context) {
+    boolean first = context.byFirstRules();
+    String unit = entry.unit;
+    Double factor = first ? FirstRules.microvolts(unit) : microvolts(unit);
+    Channel.Type type =
+        entry.type != null
+            ? entry.type
+            : first
+                ? FirstRules.type(entry.label, factor != null)
+                : labels.type(entry.label, factor != null);
+    String name = entry.label;
     for (int copy = 2; !names.add(name); copy++) {
-      name = base + " (" + copy + ")";
+      name = entry.label + " (" + copy + ")";
     }
-    if (!name.equals(base)) {
+    if (!name.equals(entry.label)) {
       renamed.add(name);
     }
-
+    Optional<ChannelLabels.Doubt> doubt = labels.doubt(entry.label, factor != null);
+    if (doubt.isPresent() && entry.type == null && !first) {
+      context.doubt(name, doubt.get());
+    }
     boolean voltage =
         factor != null
             && type != Channel.Type.TRIGGER
-            && (!unit.isEmpty() || type != Channel.Type.MISC);
+            && (!unit.isEmpty()
+                || type != Channel.Type.MISC
+                || ChannelLabels.isSpareElectrode(entry.label));
     channels.add(Channel.of(name, type, voltage ? Channel.MICROVOLT : unit));
     if (voltage && unit.isEmpty()) {
       unitless.add(factors.size());
@@ -68,8 +95,14 @@ public final class ChannelList {
     factors.add(voltage ? requireNonNull(factor) : 1.0);
   }
 
-  /** The channels, once the user has been asked about those without a unit. */
+  /**
+   * The channels, once the user has been asked about those without a unit. Unknown labels are EEG
+   * until {@link ReadContext#settle}.
+   */
   public List<Channel> finish(RecordingReader.Context context) {
+    ChannelLabels labels = labels();
+    ReadContext own = ReadContext.of(context);
+    entries.forEach(entry -> build(entry, labels, own));
     if (!renamed.isEmpty()) {
       context.warn("Repeated labels were numbered: " + some(renamed) + ".");
     }
@@ -115,27 +148,5 @@ public final class ChannelList {
   public static String some(List<String> names) {
     return String.join(", ", names.subList(0, Math.min(6, names.size())))
         + (names.size() > 6 ? " and " + (names.size() - 6) + " more" : "");
-  }
-
-  private static Channel.Type typeOf(String label, boolean voltage) {
-    String word = label.toUpperCase(Locale.ROOT);
-    if (TRIGGER.matcher(word).matches()) {
-      return Channel.Type.TRIGGER;
-    }
-    if (!voltage) {
-      return Channel.Type.MISC;
-    }
-    if (word.contains("ECG") || word.contains("EKG")) {
-      return Channel.Type.ECG;
-    }
-    if (word.contains("EMG")) {
-      return Channel.Type.EMG;
-    }
-    // EOG1, EOG2, … are single electrodes by the eyes on the EEG's reference. EEGLAB and MNE clean
-    // them as EEG.
-    if (word.contains("EOG") && !word.matches("EOG\\d+")) {
-      return Channel.Type.EOG;
-    }
-    return OTHER.matcher(word).matches() ? Channel.Type.MISC : Channel.Type.EEG;
   }
 }

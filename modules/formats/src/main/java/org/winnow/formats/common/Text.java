@@ -1,19 +1,23 @@
 package org.winnow.formats.common;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.winnow.api.InputException;
 
@@ -23,12 +27,9 @@ public final class Text {
 
   private Text() {}
 
-  public static String read(Path file) throws IOException {
-    return read(file, MAX_BYTES);
-  }
-
-  public static String read(Path file, int maxBytes) throws IOException {
-    return read(file, maxBytes, Text::decode);
+  /** A header or small table. {@code narrow} decodes it unless it is UTF-16. */
+  public static String read(Path file, Function<byte[], String> narrow) throws IOException {
+    return read(file, MAX_BYTES, narrow);
   }
 
   /** As {@link #read}, but text in a legacy code page is refused and not guessed at. */
@@ -49,7 +50,7 @@ public final class Text {
         });
   }
 
-  private static String read(Path file, int maxBytes, Function<byte[], String> narrow)
+  public static String read(Path file, int maxBytes, Function<byte[], String> narrow)
       throws IOException {
     if (Files.size(file) > maxBytes) {
       throw new InputException(
@@ -65,42 +66,48 @@ public final class Text {
         .replace("\u001a", "");
   }
 
-  /** UTF-8 if the bytes are valid as that, and otherwise Windows-1252. */
-  public static String decode(byte[] bytes) {
-    try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      return new String(bytes, Charset.forName("windows-1252"));
-    }
-  }
-
-  /** Opens a file of any size, in the encoding that its start shows. */
-  public static BufferedReader open(Path file) throws IOException {
+  /** The lines of a file of any size, to be closed after use. */
+  public static Stream<String> lines(Path file, ReadContext context) throws IOException {
     byte[] start;
     try (InputStream in = Files.newInputStream(file)) {
       start = in.readNBytes(1 << 16);
     }
-    Charset charset = wide(start);
-    if (charset == null) {
-      // Not the end of input, so that a character cut in two is no error.
-      charset =
-          UTF_8
-                  .newDecoder()
-                  .decode(ByteBuffer.wrap(start), CharBuffer.allocate(start.length), false)
-                  .isError()
-              ? Charset.forName("windows-1252")
-              : UTF_8;
-    }
+    Charset whole =
+        wide(start) == null && context.byFirstRules()
+            ? FirstRules.charset(start, false)
+            : wide(start);
+    Charset charset = Objects.requireNonNullElse(whole, ISO_8859_1);
     if (new String(start, charset).chars().limit(1024).anyMatch(code -> code == 0)) {
       throw new InputException("It is not text. Check that the ending matches the format.");
     }
+    TextDecoder decoder = new TextDecoder("It", context::warn);
     BufferedReader reader =
         new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset), 1 << 16);
-    reader.mark(1);
-    if (reader.read() != '\uFEFF') {
-      reader.reset();
+    AtomicBoolean first = new AtomicBoolean(true);
+    return reader
+        .lines()
+        .map(
+            line ->
+                whole != null || isAscii(line) ? line : decoder.decode(line.getBytes(ISO_8859_1)))
+        .map(line -> first.getAndSet(false) && line.startsWith("\uFEFF") ? line.substring(1) : line)
+        .map(line -> line.replace("\u001a", ""))
+        .onClose(
+            () -> {
+              try {
+                reader.close();
+              } catch (IOException e) {
+                throw new UncheckedIOException(e);
+              }
+            });
+  }
+
+  private static boolean isAscii(String line) {
+    for (int i = 0; i < line.length(); i++) {
+      if (line.charAt(i) > 127) {
+        return false;
+      }
     }
-    return reader;
+    return true;
   }
 
   /** The kind of UTF-16 that a text starts as, with or without a byte order mark. */

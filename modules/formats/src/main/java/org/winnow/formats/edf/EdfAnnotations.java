@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.winnow.api.Event;
 import org.winnow.api.Span;
 import org.winnow.formats.common.FileBytes;
-import org.winnow.formats.common.Text;
+import org.winnow.formats.common.ReadContext;
 
 /** The annotation signals of EDF+ and BDF+: events, and the times at which records start. */
 final class EdfAnnotations {
@@ -31,7 +31,7 @@ final class EdfAnnotations {
 
   private final double recordSeconds;
 
-  EdfAnnotations(FileBytes file, EdfHeader header, long records, double rate) {
+  EdfAnnotations(FileBytes file, EdfHeader header, long records, double rate, ReadContext context) {
     recordSeconds = header.recordSeconds();
     List<EdfHeader.Entry> signals =
         header.signals().stream().filter(EdfHeader.Entry::isAnnotations).toList();
@@ -42,7 +42,7 @@ final class EdfAnnotations {
       for (EdfHeader.Entry signal : signals) {
         OptionalDouble stamp =
             parse(
-                Text.decode(
+                context.decode(
                     file.bytes(
                         header.recordStart(record) + signal.offset(),
                         signal.perRecord() * header.type().bytes)));

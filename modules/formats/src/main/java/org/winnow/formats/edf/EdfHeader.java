@@ -1,25 +1,32 @@
 package org.winnow.formats.edf;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.winnow.api.InputException;
 import org.winnow.formats.common.ChannelList;
 import org.winnow.formats.common.FileBytes;
 import org.winnow.formats.common.HeaderFields;
+import org.winnow.formats.common.ReadContext;
 import org.winnow.formats.common.SampleType;
-import org.winnow.formats.common.Text;
 
 /**
  * The header of an EDF or BDF file.
  *
+ * @param unpadded whether the file says that its last record is full
  * @param declaredRecords the number of records the header claims, or −1
  */
 record EdfHeader(
     SampleType type,
     boolean discontinuous,
+    boolean unpadded,
     long declaredRecords,
     double recordSeconds,
     List<Entry> signals) {
+  /** The last word of the recording field, where a gap at the end could be taken for padding. */
+  static final String UNPADDED = "unpadded";
+
   private static final int BLOCK = 256;
 
   /** One signal. Its samples lie {@code offset} bytes into each record. */
@@ -46,7 +53,7 @@ record EdfHeader(
     }
   }
 
-  static EdfHeader read(FileBytes file) {
+  static EdfHeader read(FileBytes file, ReadContext context) {
     if (file.size() < BLOCK) {
       throw new InputException(
           "The file has "
@@ -68,7 +75,7 @@ record EdfHeader(
     List<Entry> signals = new ArrayList<>();
     long offset = 0;
     for (int i = 0; i < n; i++) {
-      String label = text(file, BLOCK + 16L * i, 16);
+      String label = clean(context.decode(file.bytes(BLOCK + 16L * i, 16)));
       long at = BLOCK + 8L * i;
       int perRecord =
           (int) whole(file, at + 216L * n, 8, "samples per record of " + label, 1, 99_999_999);
@@ -76,7 +83,7 @@ record EdfHeader(
           new Entry(
               label,
               text(file, BLOCK + 16L * n + 80L * i, 80),
-              text(file, at + 96L * n, 8),
+              unit(file.bytes(at + 96L * n, 8), context),
               number(file, at + 104L * n, 8, "physical minimum of " + label),
               number(file, at + 112L * n, 8, "physical maximum of " + label),
               number(file, at + 120L * n, 8, "digital minimum of " + label),
@@ -88,6 +95,7 @@ record EdfHeader(
     return new EdfHeader(
         type,
         text(file, 192, 44).matches("[EB]DF\\+D.*"),
+        text(file, 88, 80).endsWith(" " + UNPADDED),
         whole(file, 236, 8, "number of records", -1, 99_999_999),
         number(file, 244, 8, "record duration"),
         signals);
@@ -104,7 +112,18 @@ record EdfHeader(
   }
 
   private static String text(FileBytes file, long at, int length) {
-    return Text.decode(file.bytes(at, length)).replaceAll("\\p{Cntrl}", " ").strip();
+    return clean(new String(file.bytes(at, length), ISO_8859_1));
+  }
+
+  /** The micro sign of Shift-JIS is known, and needs no warning about its code page. */
+  private static String unit(byte[] bytes, ReadContext context) {
+    return new String(bytes, ISO_8859_1).strip().equals("\u0083\u00caV")
+        ? "uV"
+        : clean(context.decode(bytes));
+  }
+
+  private static String clean(String text) {
+    return text.replaceAll("\\p{Cntrl}", " ").strip();
   }
 
   private static double number(FileBytes file, long at, int length, String field) {

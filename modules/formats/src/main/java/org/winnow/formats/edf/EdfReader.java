@@ -18,6 +18,7 @@ import org.winnow.formats.common.Annotations;
 import org.winnow.formats.common.ChannelList;
 import org.winnow.formats.common.FileBytes;
 import org.winnow.formats.common.HeaderFields;
+import org.winnow.formats.common.ReadContext;
 
 /** Reads EDF, EDF+, BDF and BDF+. */
 @ServiceProvider(service = RecordingReader.class, position = 100)
@@ -33,9 +34,10 @@ public final class EdfReader implements RecordingReader {
   }
 
   @Override
-  public Recording read(Path path, Context context) throws IOException {
+  public Recording read(Path path, Context host) throws IOException {
+    ReadContext context = ReadContext.of(host);
     FileBytes file = new FileBytes(path, ByteOrder.LITTLE_ENDIAN);
-    EdfHeader header = EdfHeader.read(file);
+    EdfHeader header = EdfHeader.read(file, context);
     List<EdfHeader.Entry> entries =
         header.signals().stream().filter(entry -> !entry.isAnnotations()).toList();
     int perRecord =
@@ -54,23 +56,8 @@ public final class EdfReader implements RecordingReader {
             "record duration",
             String.valueOf(header.recordSeconds()));
     long records = records(file, header, context);
-    ChannelList list = new ChannelList();
-    entries.forEach(entry -> list.add(entry.label(), entry.unit()));
-    List<Channel> channels = new ArrayList<>(list.finish(context));
-    double[] factors = list.factors();
-    List<EdfSignal.Row> rows = new ArrayList<>();
-    for (int c = 0; c < entries.size(); c++) {
-      EdfHeader.Entry entry = entries.get(c);
-      channels.set(c, EdfTransducer.apply(entry.transducer(), channels.get(c)));
-      if (!entry.isCalibrated()) {
-        context.warn(
-            entry.label()
-                + " has no calibration, because its minimum equals its maximum. It holds the stored"
-                + " numbers, and is marked bad.");
-        channels.set(c, channels.get(c).withBad(true));
-      }
-      rows.add(EdfSignal.Row.of(entry, factors[c], channels.get(c).type() == Channel.Type.TRIGGER));
-    }
+    List<Channel> channels = new ArrayList<>();
+    List<EdfSignal.Row> rows = rows(entries, channels, context);
     List<String> slower =
         entries.stream()
             .filter(entry -> entry.perRecord() < perRecord)
@@ -84,19 +71,49 @@ public final class EdfReader implements RecordingReader {
               + ChannelList.some(slower)
               + ".");
     }
-    EdfAnnotations annotations = new EdfAnnotations(file, header, records, rate);
+    EdfAnnotations annotations = new EdfAnnotations(file, header, records, rate, context);
     List<Event> events = new ArrayList<>(annotations.events());
-    Signal signal =
-        withoutPadding(
-            new EdfSignal(file, header, rows, records, perRecord, annotations.afterGaps()),
-            perRecord,
-            rate,
-            events);
+    Signal signal = new EdfSignal(file, header, rows, records, perRecord, annotations.afterGaps());
+    if (!header.unpadded()) {
+      signal = withoutPadding(signal, perRecord, rate, events);
+    }
+    if (!context.byFirstRules()) {
+      signal = EdfGaps.restore(signal, channels, rate, events);
+    }
     return Recording.builder(signal, rate, channels)
-        .events(Annotations.withTriggers(events, signal, channels, rate))
+        .events(Annotations.withTriggers(events, signal, channels, rate, context))
         .boundaries(annotations.afterGaps().stream().map(record -> record * perRecord).toList())
         .sources(List.of(path))
         .build();
+  }
+
+  /** How each signal is decoded. Its channel is added to {@code channels}. */
+  private static List<EdfSignal.Row> rows(
+      List<EdfHeader.Entry> entries, List<Channel> channels, ReadContext context) {
+    ChannelList list = new ChannelList();
+    entries.forEach(entry -> list.add(entry.label(), entry.unit()));
+    List<Channel> plain = list.finish(context);
+    double[] factors = list.factors();
+    List<EdfSignal.Row> rows = new ArrayList<>();
+    for (int c = 0; c < entries.size(); c++) {
+      EdfHeader.Entry entry = entries.get(c);
+      Channel channel = EdfTransducer.apply(entry.transducer(), plain.get(c));
+      if (EdfTransducer.statesType(entry.transducer())) {
+        context.typeIsStated(channel.name());
+      }
+      if (!entry.isCalibrated()) {
+        context.warn(
+            entry.label()
+                + " has no calibration, because its minimum equals its maximum. It holds the stored"
+                + " numbers, and is marked bad.");
+        channel = channel.withBad(true);
+      }
+      channels.add(channel);
+      // Sleep stages, body position and the like move in steps, at which a sinc would ring.
+      boolean wave = channel.unit().equals(Channel.MICROVOLT) && !context.byFirstRules();
+      rows.add(EdfSignal.Row.of(entry, factors[c], channel.type() == Channel.Type.TRIGGER, wave));
+    }
+    return rows;
   }
 
   private static long records(FileBytes file, EdfHeader header, Context context) {
@@ -130,7 +147,7 @@ public final class EdfReader implements RecordingReader {
       Signal signal, int perRecord, double rate, List<Event> events) {
     for (Event event : events) {
       long length = Math.round(event.onset() * rate);
-      if (event.label().equals(Annotations.PADDING)
+      if (event.label().equals(Annotations.SKIP)
           && length > Math.max(0, signal.samples() - perRecord)
           && length < signal.samples()
           && Math.round((event.onset() + event.duration()) * rate) >= signal.samples()) {

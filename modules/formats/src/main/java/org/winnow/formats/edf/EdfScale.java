@@ -6,7 +6,6 @@ import java.math.RoundingMode;
 import java.nio.ByteBuffer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.winnow.api.InputException;
 import org.winnow.api.Recording;
 import org.winnow.api.Span;
 import org.winnow.formats.common.SampleType;
@@ -14,33 +13,45 @@ import org.winnow.formats.common.SampleType;
 /**
  * One channel's calibration, chosen so that every sample fits. The limits are as the header gives
  * them.
+ *
+ * @param neutral what stands in for a missing sample: 0, or the middle of a range without it
+ * @param complete whether no sample needs that
  */
-record EdfScale(String physicalMin, String physicalMax, int digitalMin, int digitalMax) {
+record EdfScale(
+    String physicalMin,
+    String physicalMax,
+    int digitalMin,
+    int digitalMax,
+    double neutral,
+    boolean complete) {
   private static final int WIDTH = 8;
 
   static EdfScale of(Recording recording, int row, SampleType type) {
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
     boolean whole = true;
+    boolean complete = true;
     for (Span block : recording.span().blocks(1 << 16)) {
       for (double value : recording.signal().read(row, block)) {
-        low = Math.min(low, value);
-        high = Math.max(high, value);
-        whole &= value == Math.rint(value);
+        if (Double.isFinite(value)) {
+          low = Math.min(low, value);
+          high = Math.max(high, value);
+          whole &= value == Math.rint(value);
+        } else {
+          complete = false;
+        }
       }
     }
-    if (!Double.isFinite(low) || !Double.isFinite(high)) {
-      throw new InputException(
-          "Channel "
-              + recording.channels().get(row)
-              + " has samples that are not finite, which EDF and BDF cannot hold. Write .vhdr,"
-              + " .set, .mat or .csv.");
+    if (low > high) {
+      low = 0;
+      high = 0;
     }
+    double neutral = low <= 0 && high >= 0 ? 0 : (low + high) / 2;
     int max = (1 << (8 * type.bytes - 1)) - 1;
     int min = -max - 1;
     // Whole numbers, such as trigger codes and an all-zero channel, are stored exactly.
     if (whole && low >= min && high <= max) {
-      return new EdfScale(String.valueOf(min), String.valueOf(max), min, max);
+      return new EdfScale(String.valueOf(min), String.valueOf(max), min, max, neutral, complete);
     }
     String floor = field(low, RoundingMode.FLOOR);
     boolean shifted = whole && high - low <= (double) max - min;
@@ -50,7 +61,9 @@ record EdfScale(String physicalMin, String physicalMax, int digitalMin, int digi
             shifted ? low + max - min : high > low ? high : low + Math.max(1, Math.abs(low) * 1e-3),
             RoundingMode.CEILING),
         min,
-        max);
+        max,
+        neutral,
+        complete);
   }
 
   /** The closest number in the given direction that fits a header field. */

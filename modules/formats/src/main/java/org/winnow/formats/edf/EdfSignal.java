@@ -1,11 +1,15 @@
 package org.winnow.formats.edf;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
 import org.winnow.api.Signal;
+import org.winnow.api.Span;
 import org.winnow.formats.common.FileBytes;
 import org.winnow.formats.common.SampleType;
 
@@ -16,18 +20,19 @@ import org.winnow.formats.common.SampleType;
 final class EdfSignal implements Signal {
   /**
    * One channel: value = stored · gain + shift. A trigger keeps its low 16 bits and is never
-   * interpolated.
+   * interpolated. A {@code wave} is interpolated within its band, and anything else linearly.
    */
-  record Row(EdfHeader.Entry entry, double gain, double shift, boolean trigger) {
+  record Row(EdfHeader.Entry entry, double gain, double shift, boolean trigger, boolean wave) {
     /** {@code factor} converts the file's unit to the channel's. */
-    static Row of(EdfHeader.Entry entry, double factor, boolean trigger) {
+    static Row of(EdfHeader.Entry entry, double factor, boolean trigger, boolean wave) {
       return entry.isCalibrated()
           ? new Row(
               entry,
               entry.gain() * factor,
               (entry.physicalMin() - entry.gain() * entry.digitalMin()) * factor,
-              trigger)
-          : new Row(entry, 1, 0, trigger);
+              trigger,
+              wave)
+          : new Row(entry, 1, 0, trigger, wave);
     }
   }
 
@@ -72,6 +77,8 @@ final class EdfSignal implements Signal {
     Row row = rows.get(channel);
     if (row.entry().perRecord() == perRecord) {
       stored(row.entry(), from, into, offset, length);
+    } else if (row.wave() && !row.trigger()) {
+      bandLimited(row.entry(), from, into, offset, length);
     } else if (length > 0) {
       stretched(row, from, into, offset, length);
     }
@@ -96,6 +103,33 @@ final class EdfSignal implements Signal {
           offset + done,
           count);
       done += count;
+    }
+  }
+
+  /** Interpolates across record edges, and takes each stretch between gaps on its own. */
+  private void bandLimited(
+      EdfHeader.Entry entry, long from, double[] into, int offset, int length) {
+    long own = entry.perRecord();
+    for (long at = from; at < from + length; ) {
+      long start = requireNonNull(edges.floor(at / perRecord));
+      long end = requireNonNull(edges.higher(at / perRecord));
+      long until = Math.min(from + length, end * perRecord);
+      Span needed =
+          new Span(
+              at * own / perRecord - Sinc.REACH, (until - 1) * own / perRecord + Sinc.REACH + 1);
+      Span present = needed.intersect(new Span(start * own, end * own));
+      double[] known = new double[present.size()];
+      stored(entry, present.start(), known, 0, known.length);
+      double[] values = new double[needed.size()];
+      Arrays.setAll(
+          values, k -> Sinc.continued(known, (int) (needed.start() - present.start()) + k));
+      for (; at < until; at++) {
+        into[offset + (int) (at - from)] =
+            Sinc.at(
+                values,
+                (int) (at * own / perRecord - needed.start()),
+                (at * own % perRecord) / (double) perRecord);
+      }
     }
   }
 

@@ -43,6 +43,11 @@ final class EdfTransducer {
             .orElse("");
   }
 
+  /** Whether Winnow wrote the field. */
+  static boolean statesType(String field) {
+    return WORDS.matcher(field).matches();
+  }
+
   /** {@code channel} as the field describes it; unchanged if another program wrote the field. */
   static Channel apply(String field, Channel channel) {
     Matcher words = WORDS.matcher(field);

@@ -24,9 +24,11 @@ import org.winnow.api.Channel;
 import org.winnow.api.Event;
 import org.winnow.api.Numbers;
 import org.winnow.api.Recording;
+import org.winnow.api.Span;
 import org.winnow.api.io.RecordingWriter;
 import org.winnow.formats.common.Annotations;
 import org.winnow.formats.common.ChannelList;
+import org.winnow.formats.common.Missing;
 import org.winnow.formats.common.SampleType;
 
 /** Writes EDF+C, or BDF+C with its 24 bits. */
@@ -80,7 +82,10 @@ public abstract class EdfWriter implements RecordingWriter {
             .mapToObj(row -> EdfScale.of(recording, row, type))
             .toList();
     warnOfLosses(recording, records, scales, context);
-    List<byte[]> notes = annotations(recording, records);
+    List<String> labels = labels(recording.channels(), context);
+    List<byte[]> notes =
+        annotations(recording, records, EdfGaps.describe(recording, labels, scales, context));
+    double[] standIns = scales.stream().mapToDouble(EdfScale::neutral).toArray();
     // Room for the longest time stamp, and for an even share of the lists.
     int share = (int) ((notes.size() + records.count() - 1) / records.count());
     int noteSamples =
@@ -90,7 +95,7 @@ public abstract class EdfWriter implements RecordingWriter {
                 / type.bytes
             + 1;
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
-      out.write(header(recording, records, scales, noteSamples, context));
+      out.write(header(recording, records, scales, noteSamples, labels));
       for (long record = 0; record < records.count(); record++) {
         ByteBuffer bytes =
             ByteBuffer.allocate((scales.size() * records.samples() + noteSamples) * type.bytes);
@@ -99,6 +104,12 @@ public abstract class EdfWriter implements RecordingWriter {
         double[] values = new double[records.samples()];
         for (int row = 0; row < scales.size(); row++) {
           recording.signal().read(row, start, values, 0, real);
+          boolean trigger = recording.channels().get(row).type() == Channel.Type.TRIGGER;
+          for (int t = 0; t < real; t++) {
+            values[t] = Double.isFinite(values[t]) ? values[t] : standIns[row];
+            // A trigger holds its code through a gap, since any step would be an event.
+            standIns[row] = trigger ? values[t] : standIns[row];
+          }
           Arrays.fill(values, real, values.length, values[real - 1]);
           scales.get(row).put(values, type.bytes, bytes);
         }
@@ -149,14 +160,24 @@ public abstract class EdfWriter implements RecordingWriter {
     }
   }
 
-  private static List<byte[]> annotations(Recording recording, EdfRecords records) {
-    List<Event> events = new ArrayList<>(Annotations.withMarks(recording));
+  private static List<byte[]> annotations(
+      Recording recording, EdfRecords records, List<Event> gaps) {
+    List<Event> events = new ArrayList<>(gaps);
+    for (Event event : Annotations.withMarks(recording)) {
+      Span span = Annotations.span(event, recording.rate());
+      // Running past the end, a gap would be taken for the padding.
+      events.add(
+          event.label().equals(Annotations.SKIP) && span.end() > recording.signal().samples()
+              ? Annotations.event(
+                  span.intersect(recording.span()), recording.rate(), Annotations.SKIP)
+              : event);
+    }
     recording
         .boundaries()
         .forEach(at -> events.add(new Event(at / recording.rate(), 0, Annotations.BOUNDARY)));
     long padding = records.count() * records.samples() - recording.signal().samples();
     if (padding > 0) {
-      events.add(new Event(recording.seconds(), padding / recording.rate(), Annotations.PADDING));
+      events.add(new Event(recording.seconds(), padding / recording.rate(), Annotations.SKIP));
     }
     return events.stream()
         .sorted(Comparator.comparingDouble(Event::onset))
@@ -179,12 +200,16 @@ public abstract class EdfWriter implements RecordingWriter {
       EdfRecords records,
       List<EdfScale> scales,
       int noteSamples,
-      Context context) {
+      List<String> labels) {
+    long length = recording.signal().samples();
+    boolean unpadded =
+        length % records.samples() == 0
+            && Missing.skipped(recording).stream().anyMatch(gap -> gap.end() == length);
     int signals = scales.size() + 1;
     StringBuilder header =
         new StringBuilder(type == SampleType.INT24 ? "\u00ffBIOSEMI" : pad("0", 8))
             .append(pad("X X X X", 80))
-            .append(pad("Startdate X X X Winnow", 80))
+            .append(pad("Startdate X X X Winnow" + (unpadded ? " " + EdfHeader.UNPADDED : ""), 80))
             .append("01.01.8500.00.00")
             .append(pad(256 * (signals + 1), 8))
             .append(pad(kind + "+C", 44))
@@ -192,7 +217,7 @@ public abstract class EdfWriter implements RecordingWriter {
             .append(pad(records.duration(), 8))
             .append(pad(signals, 4));
     EdfScale first = scales.get(0);
-    column(header, LABEL, labels(recording.channels(), context).stream(), kind + " Annotations");
+    column(header, LABEL, labels.stream(), kind + " Annotations");
     column(header, 80, recording.channels().stream().map(EdfTransducer::of), "");
     column(
         header,

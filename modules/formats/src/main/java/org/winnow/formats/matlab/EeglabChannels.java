@@ -13,6 +13,7 @@ import org.winnow.api.Channel;
 import org.winnow.api.Position;
 import org.winnow.api.io.RecordingReader;
 import org.winnow.formats.common.ChannelList;
+import org.winnow.formats.common.ReadContext;
 import org.winnow.formats.common.Sphere;
 
 /** EEGLAB's {@code chanlocs}. Its X runs to the nose, and its Y to the left ear. */
@@ -76,6 +77,9 @@ final class EeglabChannels {
               Channel plain = named.get(c);
               // Only Winnow writes these two fields, and then always both.
               boolean ours = row.fields().keySet().containsAll(List.of("unit", "bad"));
+              if (ChannelList.type(row.field("type").text()).isPresent()) {
+                ReadContext.of(context).typeIsStated(plain.name());
+              }
               Channel.Type type =
                   ChannelList.type(row.field("type").text())
                       // Channel lookup in EEGLAB calls everything EEG, so the label knows better.

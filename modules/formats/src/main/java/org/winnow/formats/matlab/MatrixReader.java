@@ -27,6 +27,7 @@ import org.winnow.formats.common.ChannelList;
 import org.winnow.formats.common.HeaderFields;
 import org.winnow.formats.common.IndexedSignal;
 import org.winnow.formats.common.Questions;
+import org.winnow.formats.common.ReadContext;
 
 /** Reads a matrix in a MAT file, with whatever rate, labels and unit lie beside it. */
 @ServiceProvider(service = RecordingReader.class, position = 400)
@@ -121,7 +122,7 @@ public final class MatrixReader implements RecordingReader {
             rate,
             channels);
     return ours && name.equals("data")
-        ? MatrixWriter.restore(variables, channels, recording)
+        ? MatrixWriter.restore(variables, channels, recording, ReadContext.of(context))
         : recording;
   }
 

@@ -22,6 +22,7 @@ import org.winnow.api.io.RecordingWriter;
 import org.winnow.formats.common.Annotations;
 import org.winnow.formats.common.BinarySignal;
 import org.winnow.formats.common.ChannelList;
+import org.winnow.formats.common.ReadContext;
 
 /** Writes plain MATLAB variables, and reads back those that other programs' files lack. */
 @ServiceProvider(service = RecordingWriter.class, position = 500)
@@ -118,9 +119,12 @@ public final class MatrixWriter implements RecordingWriter {
    * left out.
    */
   static Recording.Builder restore(
-      MatValue variables, List<Channel> plain, Recording.Builder recording) {
+      MatValue variables, List<Channel> plain, Recording.Builder recording, ReadContext context) {
     int count = plain.size();
     List<String> types = variables.field("types").texts();
+    if (types.size() == count) {
+      plain.forEach(channel -> context.typeIsStated(channel.name()));
+    }
     double[] bad = variables.field("bad").toArray();
     double[] xyz = variables.field("positions").toArray();
     return recording

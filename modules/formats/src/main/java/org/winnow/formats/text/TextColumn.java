@@ -3,10 +3,12 @@ package org.winnow.formats.text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.winnow.api.Channel;
+import org.winnow.formats.common.FirstRules;
+import org.winnow.formats.common.Units;
 
 /** One column of a text table: what it is, and its values as they are read. */
 final class TextColumn {
@@ -23,16 +25,15 @@ final class TextColumn {
     WORDS
   }
 
-  private static final Pattern UNIT =
-      Pattern.compile(
-          "(.*?)\\s*(?:[(\\[]\\s*([uµμmnk]?(?:[VvsSAg]|Ohm)|sec|seconds|%|[°o]C|degC|mmHg|bpm)\\s*[)\\]]|[_"
-              + " ]([uµμmn]V|ms|s))");
   private static final Pattern TIME =
       Pattern.compile(
-          "t|times?|secs?|seconds|ms|millis|milliseconds|datetime|date|time(in)?(s|ms|sec|seconds|\\d+hz)|.*timestamp.*|unixtime|elapsed.*");
+          FirstRules.TIME
+              + "|ts|[un]s|(micro|nano)s(ec(ond)?s?)?|(device|board|lsl|system|packet|sample|up)time"
+              + "|time(in)?([un]s|(milli|micro|nano|m|u|n)s(ec(ond)?s?)?)");
   private static final Pattern INDEX =
       Pattern.compile(
-          "n|row|idx|index|unnamed0|(eeg)?counter|frame|(sample|packet|package)s?(index|number|num|no|id|count|counter)?");
+          FirstRules.INDEX
+              + "|count|cnt|pkt|(sample|packet|package|pkt)?seq(uence)?(number|num|no|nr|id)?");
   private static final Pattern OTHER =
       Pattern.compile(
           "[xyz]|[ag][xyz]|(accel|gyro|magnet|analog|digital|other|battery|hsi|headband|quality|cq|interpolated|validation"
@@ -46,6 +47,7 @@ final class TextColumn {
 
   final String label;
   final String unit;
+  private final Channel.@Nullable Type stated;
   Role role;
 
   /** Whether the values were written as clock times, and so are seconds. */
@@ -58,20 +60,19 @@ final class TextColumn {
   private int size;
 
   /** {@code cells} are its first values. Only an unnamed column is judged by them. */
-  TextColumn(String name, String statedUnit, List<String> cells, boolean atEdge) {
-    String plain = name.replaceFirst("^'(?= *[=+@-])", "");
-    Matcher suffix = UNIT.matcher(plain);
-    boolean suffixed = suffix.matches() && !suffix.group(1).isEmpty();
-    label = suffixed ? suffix.group(1) : plain;
-    unit =
-        suffixed
-            ? Objects.requireNonNullElse(suffix.group(2), suffix.group(3))
-            : statedUnit.replaceAll("[()\\[\\]-]", "");
+  TextColumn(Heading heading, List<String> cells, boolean atEdge, boolean firstRules) {
+    label = heading.label();
+    unit = heading.unit();
+    stated = heading.type();
     String key = label.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
     List<String> filled = cells.stream().filter(cell -> !Cells.isMissing(cell)).toList();
     clock = 2 * filled.stream().filter(Cells::isClock).count() > filled.size();
-    boolean voltage = unit.toLowerCase(Locale.ROOT).endsWith("v");
-    if (clock) {
+    boolean voltage =
+        unit.toLowerCase(Locale.ROOT).endsWith("v")
+            || (!firstRules && Units.microvolts(unit) != null);
+    if (stated != null) {
+      role = Role.CHANNEL;
+    } else if (clock) {
       role = Role.TIME;
     } else if (key.equals("notused")) {
       role = Role.UNUSED;
@@ -85,9 +86,9 @@ final class TextColumn {
       role =
           voltage
               ? Role.CHANNEL
-              : TIME.matcher(key).matches()
+              : (firstRules ? FirstRules.TIME : TIME).matcher(key).matches()
                   ? Role.TIME
-                  : INDEX.matcher(key).matches()
+                  : (firstRules ? FirstRules.INDEX : INDEX).matcher(key).matches()
                       ? Role.INDEX
                       : OTHER.matcher(key).matches() ? Role.OTHER : Role.CHANNEL;
     }
@@ -116,6 +117,15 @@ final class TextColumn {
 
   boolean isSignal() {
     return role == Role.CHANNEL || role == Role.OTHER;
+  }
+
+  /** The channel's type, or null if its label and unit are to say. */
+  Channel.@Nullable Type type() {
+    return stated != null
+        ? stated
+        : role == Role.OTHER
+            ? Channel.Type.MISC
+            : label.startsWith("EXG Channel") ? Channel.Type.EEG : null;
   }
 
   void add(double value) {

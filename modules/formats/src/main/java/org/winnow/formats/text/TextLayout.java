@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,8 +28,6 @@ record TextLayout(
   /** In order of preference, since a comma or space may also lie inside a cell. */
   private static final String SEPARATORS = "\t;|, ";
 
-  private static final Pattern UNIT = Pattern.compile("(?i)[(\\[]?([uµμmn]?v|m?s|sec|g|-|)[)\\]]?");
-
   static boolean isComment(String line) {
     String text = line.stripLeading();
     return text.startsWith("%")
@@ -38,7 +35,7 @@ record TextLayout(
         || (text.startsWith("#") && !text.matches("#(N/A|[A-Z/0]+[!?]|##).*"));
   }
 
-  static TextLayout of(List<String> lines) {
+  static TextLayout of(List<String> lines, boolean firstRules) {
     List<String> content =
         lines.stream()
             .filter(line -> !isComment(line) && line.chars().anyMatch(Character::isDigit))
@@ -84,10 +81,12 @@ record TextLayout(
       throw new InputException("It has a header and no samples. Export it again.");
     }
     int first = table.get(0);
-    return under(lines.subList(0, first), separator, table.stream().map(rows::get).toList());
+    return under(
+        lines.subList(0, first), separator, table.stream().map(rows::get).toList(), firstRules);
   }
 
-  private static TextLayout under(List<String> lines, char separator, List<List<String>> sample) {
+  private static TextLayout under(
+      List<String> lines, char separator, List<List<String>> sample, boolean firstRules) {
     int first = lines.size();
     List<List<String>> above =
         lines.stream()
@@ -95,7 +94,9 @@ record TextLayout(
             .filter(cells -> cells.stream().anyMatch(cell -> !cell.isEmpty()))
             .collect(Collectors.toCollection(ArrayList::new));
     List<String> units =
-        above.size() > 1 && above.get(above.size() - 1).stream().allMatch(UNIT.asMatchPredicate())
+        above.size() > 1
+                && above.get(above.size() - 1).stream()
+                    .allMatch(cell -> Heading.isUnitCell(cell, firstRules))
             ? above.remove(above.size() - 1)
             : List.of();
     List<String> header = above.isEmpty() ? List.of() : above.get(above.size() - 1);

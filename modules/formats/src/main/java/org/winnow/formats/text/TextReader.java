@@ -1,19 +1,22 @@
 package org.winnow.formats.text;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.openide.util.lookup.ServiceProvider;
 import org.winnow.api.Channel;
 import org.winnow.api.Event;
@@ -27,6 +30,7 @@ import org.winnow.formats.common.ChannelList;
 import org.winnow.formats.common.HeaderFields;
 import org.winnow.formats.common.IndexedSignal;
 import org.winnow.formats.common.Questions;
+import org.winnow.formats.common.ReadContext;
 import org.winnow.formats.common.Text;
 
 /** Reads a table of samples, a line at a time. */
@@ -53,25 +57,24 @@ public final class TextReader implements RecordingReader {
   }
 
   @Override
-  public Recording read(Path file, Context context) throws IOException {
+  public Recording read(Path file, Context host) throws IOException {
+    ReadContext context = ReadContext.of(host);
     if (Files.size(file) > MAX_BYTES) {
       throw new InputException("It is over the 2 GB limit for text. Export it in a binary format.");
     }
-    try (BufferedReader in = Text.open(file)) {
+    try (Stream<String> all = Text.lines(file, context)) {
+      Spliterator<String> rest = all.spliterator();
+      Iterator<String> in = Spliterators.iterator(rest);
       List<String> head = new ArrayList<>();
-      for (long characters = 0; head.size() < HEAD_LINES && characters < HEAD_CHARACTERS; ) {
-        String line = in.readLine();
-        if (line == null) {
-          break;
-        }
-        head.add(line.replace("\u001a", ""));
+      for (long characters = 0;
+          head.size() < HEAD_LINES && characters < HEAD_CHARACTERS && in.hasNext(); ) {
+        String line = in.next();
+        head.add(line);
         characters += line.length();
       }
-      TextLayout layout = TextLayout.of(head);
+      TextLayout layout = TextLayout.of(head, context.byFirstRules());
       Stream<String> lines =
-          Stream.concat(
-              head.stream().skip(layout.firstRow()),
-              in.lines().map(line -> line.replace("\u001a", "")));
+          Stream.concat(head.stream().skip(layout.firstRow()), StreamSupport.stream(rest, false));
       TextRows rows =
           liesInRows(layout, context)
               ? turned(file, layout, lines, context)
@@ -96,7 +99,7 @@ public final class TextReader implements RecordingReader {
   }
 
   private static TextRows turned(
-      Path file, TextLayout layout, Stream<String> lines, Context context) throws IOException {
+      Path file, TextLayout layout, Stream<String> lines, ReadContext context) throws IOException {
     if (Files.size(file) > MAX_TURNED_BYTES) {
       throw new InputException(
           "It is over the 128 MB limit for text with a channel on each line. Transpose it, or"
@@ -125,13 +128,14 @@ public final class TextReader implements RecordingReader {
                     List.of(),
                     0,
                     IntStream.range(first, Math.min(length, HEAD_LINES)).mapToObj(row).toList()),
-                context));
+                context),
+            context.byFirstRules());
     IntStream.range(first, length).forEach(t -> rows.add(row.apply(t), layout.firstRow() + 1L));
     return rows;
   }
 
-  private static TextRows collect(TextLayout layout, Stream<String> lines, Context context) {
-    TextRows rows = new TextRows(columns(layout, context));
+  private static TextRows collect(TextLayout layout, Stream<String> lines, ReadContext context) {
+    TextRows rows = new TextRows(columns(layout, context), context.byFirstRules());
     AtomicLong number = new AtomicLong(layout.firstRow());
     lines.forEachOrdered(
         line ->
@@ -141,7 +145,7 @@ public final class TextReader implements RecordingReader {
     return rows;
   }
 
-  private static List<TextColumn> columns(TextLayout layout, Context context) {
+  private static List<TextColumn> columns(TextLayout layout, ReadContext context) {
     int width =
         (int)
             HeaderFields.whole(
@@ -160,10 +164,15 @@ public final class TextReader implements RecordingReader {
       boolean board = c >= 1 && c <= boardChannels;
       TextColumn column =
           new TextColumn(
-              layout.names().get(c),
-              board ? Channel.MICROVOLT : c < layout.units().size() ? layout.units().get(c) : "",
+              Heading.of(
+                  layout.names().get(c),
+                  board
+                      ? Channel.MICROVOLT
+                      : c < layout.units().size() ? layout.units().get(c) : "",
+                  context.byFirstRules()),
               layout.sample().stream().map(row -> at < row.size() ? row.get(at) : "").toList(),
-              width > 1 && (c < 2 || c == width - 1));
+              width > 1 && (c < 2 || c == width - 1),
+              context.byFirstRules());
       if (boardChannels > 0
           && column.label.isEmpty()
           && !column.clock
@@ -195,19 +204,11 @@ public final class TextReader implements RecordingReader {
     return width >= 20 ? 16 : width >= 12 ? 8 : 4;
   }
 
-  private static Recording.Builder recording(TextRows rows, String title, Context context) {
+  private static Recording.Builder recording(TextRows rows, String title, ReadContext context) {
     TextTiming timing = TextTiming.of(rows.columns, title, context);
     List<TextColumn> signals = rows.columns.stream().filter(TextColumn::isSignal).toList();
     ChannelList list = new ChannelList();
-    for (TextColumn column : signals) {
-      if (column.role == TextColumn.Role.OTHER) {
-        list.add(column.label, column.unit, Channel.Type.MISC);
-      } else if (column.label.startsWith("EXG Channel")) {
-        list.add(column.label, column.unit, Channel.Type.EEG);
-      } else {
-        list.add(column.label, column.unit);
-      }
-    }
+    signals.forEach(column -> list.add(column.label, column.unit, column.type()));
     List<Channel> channels = list.finish(context);
     int count = rows.count;
     Signal signal =
@@ -222,6 +223,6 @@ public final class TextReader implements RecordingReader {
             .toList();
     return Recording.builder(signal, timing.rate(), channels)
         .boundaries(timing.gaps())
-        .events(Annotations.withTriggers(events, signal, channels, timing.rate()));
+        .events(Annotations.withTriggers(events, signal, channels, timing.rate(), context));
   }
 }

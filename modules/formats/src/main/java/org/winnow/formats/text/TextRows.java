@@ -22,13 +22,15 @@ final class TextRows {
   private final int[] numbers;
 
   private final int lastChannel;
+  private final boolean firstRules;
   private long missing;
   private long firstMissing;
 
   /** A row with too few cells, which is forgiven only if it is the last. */
   private long shortLine;
 
-  TextRows(List<TextColumn> columns) {
+  TextRows(List<TextColumn> columns, boolean firstRules) {
+    this.firstRules = firstRules;
     this.columns = columns;
     this.words = new String[columns.size()];
     this.numbers = new int[columns.size()];
@@ -61,8 +63,9 @@ final class TextRows {
     // A row without samples only carries an event.
     boolean sampled =
         IntStream.rangeClosed(0, lastChannel)
-            .anyMatch(
-                c -> columns.get(c).role == TextColumn.Role.CHANNEL && !cells.get(c).isEmpty());
+                .anyMatch(
+                    c -> columns.get(c).role == TextColumn.Role.CHANNEL && !cells.get(c).isEmpty())
+            || (!firstRules && isOnlyTimed(cells));
     for (int c = 0; c < columns.size(); c++) {
       String cell = c < cells.size() ? cells.get(c) : "";
       if (columns.get(c).role == TextColumn.Role.WORDS) {
@@ -76,6 +79,17 @@ final class TextRows {
       }
     }
     count += sampled ? 1 : 0;
+  }
+
+  /** Whether a row has its time or index and nothing else, as pandas writes one of NaN. */
+  private boolean isOnlyTimed(List<String> cells) {
+    return IntStream.range(0, Math.min(cells.size(), columns.size()))
+        .filter(c -> !cells.get(c).isEmpty())
+        .allMatch(
+            c ->
+                (columns.get(c).role == TextColumn.Role.TIME
+                        || columns.get(c).role == TextColumn.Role.INDEX)
+                    && !Double.isNaN(Cells.value(cells.get(c))));
   }
 
   private double value(String cell, int column, long line) {

@@ -2,13 +2,17 @@ package org.winnow.formats.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.winnow.api.Span;
+import org.winnow.api.Spans;
 
 /**
  * The rate and the gaps in a column of times, which may be rounded, or jitter as wireless headsets'
@@ -18,17 +22,41 @@ final class Timestamps {
   /** Enough rows for a burst of late samples to catch up. */
   private static final int WINDOW = 128;
 
+  /** A long stretch is checked in parts of at least so many rows. */
+  private static final int PART = 1024;
+
+  /** Clocks differ by far less than this share. */
+  private static final double DRIFT = 0.005;
+
+  /**
+   * The time from row to row, and the share of it by which the times' jitter leaves it in doubt.
+   */
+  record Fit(double period, double doubt) {
+    /** In Hz; the whole number, if that fits the times as well. */
+    double rate(double unitSeconds) {
+      double rate = 1 / (period * unitSeconds);
+      return Math.abs(rate - Math.rint(rate)) <= rate * doubt && rate >= 1 ? Math.rint(rate) : rate;
+    }
+  }
+
   private final double[] times;
   private final int window;
 
-  /** {@code times} has at least two values, in any unit. */
-  Timestamps(double[] times) {
+  /** {@code times} are in any unit, and were stamped once in {@code packet} rows. */
+  Timestamps(double[] times, int packet) {
     this.times = times.clone();
-    this.window = Math.max(1, Math.min(WINDOW, (times.length - 1) / 8));
+    this.window = Math.max(1, Math.min(Math.max(WINDOW, 8 * packet), (times.length - 1) / 8));
   }
 
-  /** The usual time from row to row, which gaps do not affect. */
+  double first() {
+    return times[0];
+  }
+
+  /** The usual time from row to row, which gaps do not affect; 0 if a time is missing. */
   double period() {
+    if (times.length < 2 || !Arrays.stream(times).allMatch(Double::isFinite)) {
+      return 0;
+    }
     double step =
         median(IntStream.range(1, times.length).mapToDouble(i -> times[i] - times[i - 1]));
     boolean even =
@@ -91,40 +119,69 @@ final class Timestamps {
     return gaps;
   }
 
-  /**
-   * The least-squares rate in Hz outside the gaps; the whole number, if that fits the times as
-   * well.
-   */
-  double rate(List<Long> gaps, double unitSeconds) {
-    long[] edges =
-        Stream.of(List.of(0L), gaps, List.of((long) times.length))
-            .flatMap(List::stream)
-            .mapToLong(Long::longValue)
-            .toArray();
+  /** The rows between the gaps. */
+  List<Span> stretches(List<Long> gaps) {
+    return IntStream.rangeClosed(0, gaps.size())
+        .mapToObj(
+            k ->
+                new Span(
+                    k == 0 ? 0 : gaps.get(k - 1), k == gaps.size() ? times.length : gaps.get(k)))
+        .toList();
+  }
+
+  /** The stretches in parts, under true those that run at the rate of most rows. */
+  Map<Boolean, List<Span>> crossCheck(List<Span> stretches) {
+    int rows = Math.max(PART, Math.max(8 * window, times.length / 32));
+    Map<Span, Fit> fits = new LinkedHashMap<>();
+    for (Span stretch : stretches) {
+      stretch.blocks((stretch.size() - 1) / Math.max(1, stretch.size() / rows) + 1).stream()
+          .filter(
+              part -> part.length() > 2 && times[(int) part.end() - 1] > times[(int) part.start()])
+          .forEach(part -> fits.put(part, fit(List.of(part))));
+    }
+    long half = Spans.length(fits.keySet()) / 2;
+    Fit median = new Fit(1, 0);
+    for (Map.Entry<Span, Fit> part :
+        fits.entrySet().stream()
+            .sorted(Comparator.comparingDouble(entry -> entry.getValue().period))
+            .toList()) {
+      median = half >= 0 ? part.getValue() : median;
+      half -= part.getKey().length();
+    }
+    Fit usual = median;
+    return fits.entrySet().stream()
+        .collect(
+            Collectors.partitioningBy(
+                part ->
+                    Math.abs(part.getValue().period / usual.period - 1)
+                        <= DRIFT + part.getValue().doubt + usual.doubt,
+                Collectors.mapping(Map.Entry::getKey, Collectors.toList())));
+  }
+
+  /** The least-squares line through the times, with an offset for each stretch. */
+  Fit fit(List<Span> stretches) {
     double covariance = 0;
     double variance = 0;
     double longest = 0;
-    for (int k = 1; k < edges.length; k++) {
-      int start = (int) edges[k - 1];
-      for (int i = start; i < edges[k]; i++) {
-        double offset = i - (start + edges[k] - 1) / 2.0;
+    for (Span stretch : stretches) {
+      int start = (int) stretch.start();
+      for (int i = start; i < stretch.end(); i++) {
+        double offset = i - (start + stretch.end() - 1) / 2.0;
         covariance += offset * (times[i] - times[start]);
         variance += offset * offset;
       }
-      longest = Math.max(longest, times[(int) edges[k] - 1] - times[start]);
+      longest = Math.max(longest, times[(int) stretch.end() - 1] - times[start]);
     }
     double period = covariance / variance;
-    Set<Long> skipped = Set.copyOf(gaps);
     double jitter =
-        IntStream.range(1, times.length)
-            .filter(i -> !skipped.contains((long) i))
+        stretches.stream()
+            .flatMapToInt(
+                stretch -> IntStream.range((int) stretch.start() + 1, (int) stretch.end()))
             .mapToDouble(i -> Math.abs(times[i] - times[i - 1] - period))
             .max()
             .orElse(0);
-    double rate = 1 / (period * unitSeconds);
     // Times since 1970 are rounded by their sheer size.
-    double doubt = 1e-9 + 2 * (jitter + Math.ulp(times[0])) / longest;
-    return Math.abs(rate - Math.rint(rate)) <= rate * doubt && rate >= 1 ? Math.rint(rate) : rate;
+    return new Fit(period, 1e-9 + 2 * (jitter + Math.ulp(times[0])) / longest);
   }
 
   /** The rows at which a counter, which may wrap round, skips. */
@@ -147,7 +204,7 @@ final class Timestamps {
     return step > 0 && skips.size() < counter.length / 10.0 ? skips : List.of();
   }
 
-  private static double median(DoubleStream values) {
+  static double median(DoubleStream values) {
     double[] sorted = values.sorted().toArray();
     return sorted[sorted.length / 2];
   }

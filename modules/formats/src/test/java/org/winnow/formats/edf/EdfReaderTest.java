@@ -1,6 +1,7 @@
 package org.winnow.formats.edf;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,8 +10,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.winnow.api.Channel;
 import org.winnow.api.Event;
 import org.winnow.api.InputException;
@@ -55,16 +59,81 @@ class EdfReaderTest {
   }
 
   @Test
-  void aSlowerChannelIsInterpolatedWithoutSeams() throws IOException {
+  void aSlowerSensorIsInterpolatedLinearlyWithoutSeams() throws IOException {
     Recording recording =
         read(
             new EdfFile(false)
                 .signal("Cz", "uV", 4, t -> 0)
-                .signal("Pz", "uV", 2, t -> 20 * t)
+                .signal("SpO2", "%", 2, t -> 20 * t)
                 .bytes("", 2, 2));
     assertThat(recording.signal().read(1, recording.span()))
         .containsExactly(100, 101, 102, 103, 104, 105, 106, 106);
-    assertThat(warnings).singleElement().asString().contains("Pz", "4 Hz");
+    assertThat(warnings).singleElement().asString().contains("SpO2", "4 Hz");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"100,500,30", "100,256,44", "128,200,3"})
+  void aSlowerVoltageKeepsItsWaveAndGainsNoImage(int slow, int fast, double hz) throws IOException {
+    Recording recording =
+        read(
+            new EdfFile(false)
+                .signal("Cz", "uV", fast, t -> 0)
+                .signal(
+                    "Pz",
+                    "uV",
+                    slow,
+                    t -> 20_000 + (int) Math.round(1000 * Math.sin(2 * Math.PI * hz * t / slow)))
+                .bytes("", 5, 5));
+    Span inner = new Span(fast, 4L * fast);
+    assertThat(recording.signal().read(1, inner))
+        .containsExactly(
+            LongStream.range(inner.start(), inner.end())
+                .mapToDouble(t -> 2100 + 100 * Math.sin(2 * Math.PI * hz * t / fast))
+                .toArray(),
+            within(0.15));
+    assertThat(
+            recording.span().blocks(37).stream()
+                .flatMapToDouble(block -> Arrays.stream(recording.signal().read(1, block)))
+                .toArray())
+        .isEqualTo(recording.signal().read(1, recording.span()));
+  }
+
+  @Test
+  void aSlowerVoltageIsNotInterpolatedAcrossAGap() throws IOException {
+    Recording recording =
+        read(
+            new EdfFile(false)
+                .signal("Cz", "uV", 4, t -> 0)
+                .signal("Pz", "uV", 2, t -> t < 2 ? 0 : 500)
+                .annotations("+0||", "+9||")
+                .bytes("EDF+D", 2, 2));
+    assertThat(recording.signal().read(1, recording.span()))
+        .containsExactly(100, 100, 100, 100, 150, 150, 150, 150);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "microV,100",
+    "MICROVOL,100",
+    "u V,100",
+    "muV,100",
+    "milliV,1e5",
+    "MV,1e5",
+    "Volts,1e8",
+    "nanovolt,0.1"
+  })
+  void aUnitIsKnownInAnySpelling(String unit, float microvolts) throws IOException {
+    Recording recording = read(new EdfFile(false).signal("Cz", unit, 4, t -> 0).bytes("", 1, 1));
+    assertThat(recording.goodEeg()).containsExactly(0);
+    assertThat(recording.signal().read(0, new Span(0, 1))).containsExactly(microvolts);
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void aUnitThatLeavesNoEegIsReported() throws IOException {
+    assertThat(read(new EdfFile(false).signal("Cz", "counts", 4, t -> 0).bytes("", 1, 1)).goodEeg())
+        .isEmpty();
+    assertThat(warnings).singleElement().asString().contains("No channel is EEG", "Cz");
   }
 
   @Test
