@@ -120,7 +120,7 @@ public final class Export {
                                         channel.position().orElse(null)))
                             .toList(),
                         recording.boundaries().stream().map(at -> at / rate).toList(),
-                        recording.events(),
+                        Recordings.withGaps(recording).events(),
                         recording.marks().list().stream()
                             .map(
                                 mark ->

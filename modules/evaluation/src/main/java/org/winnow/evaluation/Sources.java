@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.winnow.api.InputException;
+import org.winnow.api.io.Question;
 import org.winnow.engine.Companion;
 import org.winnow.engine.workspace.Source;
 import org.winnow.formats.Recordings;
@@ -13,7 +15,39 @@ import org.winnow.formats.Recordings;
 public final class Sources {
   private Sources() {}
 
+  /**
+   * Reads a recording. If the answers ask for the first release's rules, they are kept, with a
+   * note, only where today's give something else.
+   */
   public static Source read(
+      Path file, Map<Companion, Path> companions, Map<String, String> answers) {
+    Source asked = readAll(file, companions, answers);
+    if (!"1".equals(answers.get(Question.READING))) {
+      return asked;
+    }
+    Map<String, String> plain = new HashMap<>(answers);
+    plain.remove(Question.READING);
+    String change;
+    try {
+      Source today = readAll(file, companions, plain);
+      List<String> differences = Differences.between(asked.original(), today.original());
+      if (differences.isEmpty()) {
+        return today;
+      }
+      change = "Opened anew, it would differ in " + String.join("; ", differences) + ".";
+    } catch (InputException e) {
+      change = "Today's reader says: " + e.getMessage();
+    }
+    List<String> notes = new ArrayList<>(asked.notes());
+    notes.add(
+        file.getFileName()
+            + ": It was read as by the earlier Winnow that this workspace was made with, so that"
+            + " the results still hold. "
+            + change);
+    return new Source(asked.original(), asked.companions(), answers, notes);
+  }
+
+  private static Source readAll(
       Path file, Map<Companion, Path> companions, Map<String, String> answers) {
     List<String> notes = new ArrayList<>();
     Source source =

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.winnow.api.Channel;
 import org.winnow.api.Event;
@@ -186,6 +187,26 @@ class RealFilesTest {
             .containsExactly(new double[] {1740.11, 2118.70}, within(1e-3));
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "real/raw/sleep.edf,O1-A1 C3-A1 FP1-A1,200",
+    "real/raw/muse-p300-1.csv,TP9 AF7 AF8 TP10,256",
+    "field/types.edf,C3-M2 C4-M1,128",
+    "field/units.edf,Cz Pz,250",
+    "field/upper-case-unit.csv,FP1 CZ,250",
+    "field/micro.csv,EEG-ch1 EEG-ch2,256",
+    "field/stretched.csv,TP9 AF7 AF8 TP10,256"
+  })
+  void onlyTheEegOfSleepLabsAndHeadsetsIsEeg(String file, String eeg, double rate) {
+    Recording recording =
+        Recordings.read(
+            Shared.file(file), warning -> assertThat(warning).doesNotContain("not know."));
+    assertThat(recording.pick(recording.goodEeg()).channels())
+        .map(Channel::name)
+        .containsExactly(eeg.split(" "));
+    assertThat(recording.rate()).isCloseTo(rate, within(0.05));
   }
 
   @Test

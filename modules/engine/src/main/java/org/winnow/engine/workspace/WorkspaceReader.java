@@ -28,6 +28,7 @@ import org.winnow.api.InputException;
 import org.winnow.api.Marks;
 import org.winnow.api.Recording;
 import org.winnow.api.Signal;
+import org.winnow.api.io.Question;
 import org.winnow.api.method.Result;
 import org.winnow.engine.Companion;
 import org.winnow.engine.SavedStep;
@@ -133,8 +134,7 @@ public final class WorkspaceReader {
     while (true) {
       String problem;
       try {
-        Source source =
-            locator.read(file, companions, Objects.requireNonNullElse(root.answers(), Map.of()));
+        Source source = locator.read(file, companions, answers(root));
         boolean same =
             hasSavedShape(root, source.original())
                 && (root.sha256() == null || root.sha256().equals(source.hash()));
@@ -164,6 +164,16 @@ public final class WorkspaceReader {
       missing.ifPresent(companion -> companions.put(companion, found.get()));
       file = missing.isPresent() ? file : found.get();
     }
+  }
+
+  /** The release that wrote version 1 read its files by other rules, which the results rest on. */
+  private Map<String, String> answers(Saved.Root root) {
+    Map<String, String> answers =
+        new HashMap<>(Objects.requireNonNullElse(root.answers(), Map.of()));
+    if (index.version() == 1) {
+      answers.put(Question.READING, "1");
+    }
+    return answers;
   }
 
   private boolean hasSavedShape(Saved.Root root, Recording found) {
