@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.winnow.api.Channel;
 import org.winnow.api.InputException;
 import org.winnow.api.Recording;
+import org.winnow.api.io.Question;
 import org.winnow.api.method.MethodInfo;
 import org.winnow.engine.Chain;
 import org.winnow.engine.Companion;
@@ -98,6 +99,11 @@ public final class Reproduction {
       Recording staged = node.recording().orElseThrow();
       input =
           new ArrayList<>(List.of(stage, "--marks", marks(staged, "corrected-" + commands.size())));
+      // The stage has the recording's units, which other rules might convert.
+      String rules = dataset.source().answers().get(Question.READING);
+      if (rules != null) {
+        input.add(Reading.flag(Question.READING, rules));
+      }
       if (staged.restingEeg().isPresent()) {
         Path resting = folder.resolve("resting-" + commands.size() + ".vhdr");
         Recordings.claim(resting, files, lossless -> {})

@@ -209,6 +209,33 @@ class TextFilesTest {
     assertThat(warnings).singleElement().asString().contains("from 8 to 12 s", "237 Hz");
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 12})
+  void frequentLossesAreGapsAndNotASlowerRate(int packet) throws IOException {
+    Recording read =
+        read(
+            table(
+                "time,Cz (uV)\n",
+                4800,
+                t ->
+                    Numbers.rounded((t / packet * packet + t / 96 * 12) / 256.0, 3) + "," + t % 7));
+    assertThat(read.rate()).isEqualTo(256);
+    assertThat(read.boundaries()).hasSize(49).allMatch(row -> row % 96 == 0);
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void shortTrialsWithLongPausesKeepTheirRate() throws IOException {
+    Recording read =
+        read(
+            table(
+                "time,Cz (uV)\n",
+                2560,
+                t -> Numbers.rounded(t / 128.0 + t / 128 * 9, 3) + "," + t % 7));
+    assertThat(read.rate()).isEqualTo(128);
+    assertThat(read.boundaries()).hasSize(19);
+  }
+
   @Test
   void aRowWithOnlyItsTimeIsMissingAndKeepsItsPlace() throws IOException {
     Recording read = read("t,Cz,Pz\n0,1,2\n0.01,,\n0.02,3,4\n");

@@ -191,7 +191,7 @@ class RealFilesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "real/raw/sleep.edf,O1-A1 C3-A1 FP1-A1,200",
+    "real/raw/sleep.edf,O1-A1 C3-A1 FP1-A1,50",
     "real/raw/muse-p300-1.csv,TP9 AF7 AF8 TP10,256",
     "field/types.edf,C3-M2 C4-M1,128",
     "field/units.edf,Cz Pz,250",

@@ -21,6 +21,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.winnow.api.Channel;
 import org.winnow.api.Recording;
+import org.winnow.api.io.Question;
+import org.winnow.cli.Winnow;
 import org.winnow.engine.Companion;
 import org.winnow.engine.workspace.Dataset;
 import org.winnow.engine.workspace.Source;
@@ -52,6 +54,7 @@ class ReleasedWorkspacesTest implements WorkspaceReader.Locator {
         "answered.csv",
         "stretched.csv",
         "packets.csv",
+        "lossy.csv",
         "stray.csv",
         "blank-row.csv",
         "labels.mat",
@@ -134,7 +137,7 @@ class ReleasedWorkspacesTest implements WorkspaceReader.Locator {
     List<Object> command = new ArrayList<>(Reproduction.of(node, folder.resolve("command")).get(0));
     command.set(command.indexOf("-o") + 1, out);
     assertThat(Winnow.run(command.toArray()).succeeded().err()).doesNotContain("not used");
-    Recording again = Recordings.read(out, Assertions::fail);
+    Recording again = Recordings.read(out, Map.of(Question.READING, "1"), Assertions::fail);
     Recording saved = node.recording().orElseThrow();
     assertThat(again.channels())
         .map(Channel::type)

@@ -34,7 +34,7 @@ final class Packets {
   /** A time for every row. Times that do not come in packets of one size stay as they are. */
   Timestamps timestamps() {
     if (size < 2 || regular < 0.8) {
-      return new Timestamps(values, 1);
+      return timestamps(values, 1);
     }
     double step =
         Timestamps.median(
@@ -49,7 +49,35 @@ final class Packets {
       int start = packet == 0 ? starts[1] - size : starts[packet];
       times[i] = values[starts[packet]] + (i - start) * step;
     }
-    return new Timestamps(times, size);
+    return timestamps(times, size);
+  }
+
+  private static Timestamps timestamps(double[] times, int packet) {
+    return new Timestamps(
+        times, isSteadyButLossy(times) ? 8 : Math.max(Timestamps.WINDOW, 8 * packet));
+  }
+
+  /**
+   * Whether rows are lost so often that a long window would take the losses for a slower rate. Rows
+   * that are only late are followed by short steps, or come in bursts with long waits between.
+   */
+  private static boolean isSteadyButLossy(double[] times) {
+    double[] steps =
+        IntStream.range(1, times.length)
+            .mapToDouble(i -> times[i] - times[i - 1])
+            .sorted()
+            .toArray();
+    double usual = steps.length == 0 ? 0 : steps[steps.length / 2];
+    double[] jumps = Arrays.stream(steps).filter(step -> step > 1.5 * usual).toArray();
+    if (jumps.length <= Math.max(2, steps.length / (4 * Timestamps.WINDOW))
+        || steps[0] <= 0.6 * usual) {
+      return false;
+    }
+    double run = steps.length / (double) jumps.length;
+    boolean losses = run > 20 && jumps[jumps.length / 2] < usual * run;
+    // No burst is so long and so even.
+    boolean pauses = run > 100 && jumps[0] > 10 * usual;
+    return losses || pauses;
   }
 
   /** The rows at which a counter of rows or of packets skips. */

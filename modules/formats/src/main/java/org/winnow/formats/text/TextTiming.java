@@ -57,7 +57,7 @@ record TextTiming(double rate, List<Long> gaps) {
             .toList()) {
       Timestamps times =
           firstRules
-              ? new Timestamps(column.values(), 1)
+              ? new Timestamps(column.values(), Timestamps.WINDOW)
               : new Packets(column.values()).timestamps();
       double period = times.period();
       if (period > 0) {

@@ -20,7 +20,7 @@ import org.winnow.api.Spans;
  */
 final class Timestamps {
   /** Enough rows for a burst of late samples to catch up. */
-  private static final int WINDOW = 128;
+  static final int WINDOW = 128;
 
   /** A long stretch is checked in parts of at least so many rows. */
   private static final int PART = 1024;
@@ -42,10 +42,10 @@ final class Timestamps {
   private final double[] times;
   private final int window;
 
-  /** {@code times} are in any unit, and were stamped once in {@code packet} rows. */
-  Timestamps(double[] times, int packet) {
+  /** {@code times} are in any unit. Their jitter evens out within {@code window} rows. */
+  Timestamps(double[] times, int window) {
     this.times = times.clone();
-    this.window = Math.max(1, Math.min(Math.max(WINDOW, 8 * packet), (times.length - 1) / 8));
+    this.window = Math.max(1, Math.min(window, (times.length - 1) / 8));
   }
 
   double first() {
