@@ -41,6 +41,7 @@ class ChannelTypesTest {
   @CsvSource({
     "EEG,C4-M1/F3:A2/O1A2/Fp1-F7/EEG Fpz-Cz/Fc5./RAW_TP9/EEG.AF3/T3/A2/M1/CB1/POz/POO9h/EOG1/EEG"
         + " 26-REF",
+    "EEG,Fp1-CMS/Cz-GND/O1-EXG1/EEG left temporal/EEG frontal pole",
     "EOG,E1-M2/E2:M1/LOC/ROC-A1/EEG LOC-REF/EOG2-A1/VEOG/HEO/IO1/Left eye",
     "EMG,Chin1-Chin2/Leg_L/LLeg/LAT/RAT1-RAT2/EMG submental/Tibialis R",
     "ECG,EKG/ECG II/EEG EKG1-REF",

@@ -32,10 +32,10 @@ final class ChannelLabels {
   /** The sensors of sleep labs, clinics and headsets, and what their software adds. */
   private static final Pattern OTHER =
       words(
-          "ERGO|RESP|PLET|PULS|TEMP|MISC|ACC|GYR|MAGNET|LIGHT|SOUND|PHOT|PHONO|MICROPH|AUDIO|NASAL|ORAL|ORONAS"
+          "ERGO|RESP|PLET|PULS|TEMP(?!ORAL)|MISC|ACC|GYR|MAGNET|LIGHT|SOUND|PHOT|PHONO|MICROPH|AUDIO|NASAL|ORAL|ORONAS"
               + "|CANN?UL|THERM|THOR|CHEST|ABDO|EFFORT|BREATH|PRESS|POSITION|BODY|OXIM|OXYG|HEART|HYPNO|STAGE|BATT"
               + "|COUNT|SEQUENCE|INTERPOL|QUALITY|IMPED|HEADBAND|VALIDATION|TIME|MARKER|ANALOG|DIGITAL|BURSTS|SUPPR"
-              + "|DELTA|THETA|ALPHA|BETA|GAMMA|GROUND|PPG|GSR|EDA|MEG|MCG|EXG|AUX|POL",
+              + "|DELTA|THETA|ALPHA|BETA|GAMMA|GROUND|PPG|GSR|EDA|MEG|MCG|EXG|AUX|POL(?!E|AR)",
           "FLOW|SNOR|S[AP][O0]2|CO2|RAWCQ|[ABCEIV]PAP",
           "ERG|CQ|EQ|HSI|POW|MOT|DC|BIP|GND|CMS|DRL|IBI|BVP|RIP|PTAF|PTT|LEAK|OSAT|RSSI");
 
@@ -142,7 +142,9 @@ final class ChannelLabels {
   }
 
   private Optional<Channel.Type> known(String label) {
-    String word = plain(label);
+    // What a channel is measured against does not say what it is.
+    String word =
+        plain(label).replaceFirst("(?<=[\\dZ])\\s*[-:]\\s*(GND|GROUND|CMS|DRL|EXG|AUX).*", "");
     if (ECG.matcher(word).find()) {
       return Optional.of(Channel.Type.ECG);
     }
@@ -154,7 +156,7 @@ final class ChannelLabels {
     if (EOG.matcher(word).find() && !label.matches("(?i)EOG\\d+")) {
       return Optional.of(Channel.Type.EOG);
     }
-    if (OTHER.matcher(word).find() && !word.matches("TEMPORAL.*")) {
+    if (OTHER.matcher(word).find()) {
       return Optional.of(Channel.Type.MISC);
     }
     String start = word.replaceFirst("[^A-Z].*", "");
