@@ -1,6 +1,5 @@
 package org.winnow.evaluation.scores;
 
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
