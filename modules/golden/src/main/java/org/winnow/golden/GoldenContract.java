@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.winnow.api.Recording;
 import org.winnow.api.method.Detector;
 import org.winnow.api.method.Method;
 import org.winnow.engine.Methods;
@@ -22,6 +23,11 @@ public abstract class GoldenContract {
    */
   protected List<String> withoutStatement() {
     return List.of();
+  }
+
+  /** What those steps run on. Some parameters matter only with what the golden input lacks. */
+  protected Recording inputWithoutStatement() {
+    return GoldenInput.RECORDING;
   }
 
   @TestFactory
@@ -65,7 +71,7 @@ public abstract class GoldenContract {
             withoutStatement().stream()
                 .map(Pin::step)
                 .filter(step -> step.method().equals(id))
-                .map(step -> Pin.toItself(method, step, quantity(method))))
+                .map(step -> Pin.toItself(inputWithoutStatement(), method, step, quantity(method))))
         .toList();
   }
 

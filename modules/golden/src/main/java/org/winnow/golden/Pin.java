@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.winnow.api.Recording;
 import org.winnow.api.method.Method;
 import org.winnow.api.method.Parameter;
 import org.winnow.engine.Chain;
@@ -11,8 +12,8 @@ import org.winnow.engine.Monitor;
 import org.winnow.engine.Runner;
 import org.winnow.engine.Step;
 
-/** What one quantity of a step on the golden input must be, to a relative {@code tolerance}. */
-record Pin(Step step, String quantity, double tolerance, Sketch expected) {
+/** What one quantity of a step on {@code input} must be, to a relative {@code tolerance}. */
+record Pin(Recording input, Step step, String quantity, double tolerance, Sketch expected) {
   /** A lost parameter must miss by this many tolerances, so that no rounding can hide it. */
   private static final int MARGIN = 2;
 
@@ -21,7 +22,12 @@ record Pin(Step step, String quantity, double tolerance, Sketch expected) {
 
   /** From a row of {@code golden.tsv}. */
   static Pin parse(String[] row) {
-    return new Pin(step(row[0]), row[1], Double.parseDouble(row[2]), Sketch.parse(row[3]));
+    return new Pin(
+        GoldenInput.RECORDING,
+        step(row[0]),
+        row[1],
+        Double.parseDouble(row[2]),
+        Sketch.parse(row[3]));
   }
 
   static Step step(String text) {
@@ -30,11 +36,15 @@ record Pin(Step step, String quantity, double tolerance, Sketch expected) {
 
   /** A pin to the method's own result. It can show only that a parameter has an effect. */
   static Pin toItself(Method method, Step step, String quantity) {
-    return new Pin(step, quantity, ROUNDING, run(method, step, quantity));
+    return toItself(GoldenInput.RECORDING, method, step, quantity);
+  }
+
+  static Pin toItself(Recording input, Method method, Step step, String quantity) {
+    return new Pin(input, step, quantity, ROUNDING, run(input, method, step, quantity));
   }
 
   double error(Method method) {
-    return run(method, step, quantity).errorFrom(expected);
+    return run(input, method, step, quantity).errorFrom(expected);
   }
 
   /**
@@ -65,12 +75,11 @@ record Pin(Step step, String quantity, double tolerance, Sketch expected) {
   private boolean needs(Method method, String key) {
     Map<String, String> others = new LinkedHashMap<>(step.parameters());
     return others.remove(key) != null
-        && run(method, new Step(step.method(), others), quantity).errorFrom(expected)
+        && run(input, method, new Step(step.method(), others), quantity).errorFrom(expected)
             > MARGIN * tolerance;
   }
 
-  private static Sketch run(Method method, Step step, String quantity) {
-    return Sketch.of(
-        Runner.shared().run(GoldenInput.RECORDING, method, step, Monitor.SILENT), quantity);
+  private static Sketch run(Recording input, Method method, Step step, String quantity) {
+    return Sketch.of(Runner.shared().run(input, method, step, Monitor.SILENT), quantity);
   }
 }
