@@ -1,9 +1,6 @@
 package org.winnow.methods.preprocess;
 
 import org.openide.util.lookup.ServiceProvider;
-import org.winnow.api.Recording;
-import org.winnow.api.Signal;
-import org.winnow.api.method.Cleaner;
 import org.winnow.api.method.Method;
 import org.winnow.api.method.MethodInfo;
 import org.winnow.api.method.Parameter;
@@ -12,18 +9,19 @@ import org.winnow.numerics.ZeroPhaseFilter;
 
 /** A zero-phase Butterworth band-pass filter. */
 @ServiceProvider(service = Method.class, position = 2020)
-public final class BandPass implements Cleaner {
+public final class BandPass extends ButterworthFilter {
   private static final Parameter<Double> LOW =
-      Filters.hertz("low", 1, "Lower edge, where the amplitude is halved.");
+      hertz("low", 1, "Lower edge, where the amplitude is halved.");
   private static final Parameter<Double> HIGH =
-      Filters.hertz("high", 40, "Upper edge, where the amplitude is halved.");
+      hertz("high", 40, "Upper edge, where the amplitude is halved.");
   private static final MethodInfo INFO =
       MethodInfo.of(
               "bandpass",
               "Band-pass",
               MethodInfo.Role.PREPARATION,
               "Keeps one band with a zero-phase Butterworth filter.")
-          .withParameters(LOW, HIGH, Filters.ORDER);
+          .withParameters(LOW, HIGH, ORDER, Scope.CHANNELS)
+          .withMissingSamples(true);
 
   @Override
   public MethodInfo info() {
@@ -31,11 +29,7 @@ public final class BandPass implements Cleaner {
   }
 
   @Override
-  public Signal clean(Recording eeg, RunContext context) {
-    return Filters.apply(
-        ZeroPhaseFilter.bandPass(
-            context.get(Filters.ORDER), context.get(LOW), context.get(HIGH), eeg.rate()),
-        eeg,
-        context);
+  ZeroPhaseFilter design(double rate, RunContext context) {
+    return ZeroPhaseFilter.bandPass(context.get(ORDER), context.get(LOW), context.get(HIGH), rate);
   }
 }

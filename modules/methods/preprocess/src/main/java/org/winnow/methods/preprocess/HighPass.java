@@ -1,9 +1,6 @@
 package org.winnow.methods.preprocess;
 
 import org.openide.util.lookup.ServiceProvider;
-import org.winnow.api.Recording;
-import org.winnow.api.Signal;
-import org.winnow.api.method.Cleaner;
 import org.winnow.api.method.Method;
 import org.winnow.api.method.MethodInfo;
 import org.winnow.api.method.Parameter;
@@ -12,16 +9,17 @@ import org.winnow.numerics.ZeroPhaseFilter;
 
 /** A zero-phase Butterworth high-pass filter. */
 @ServiceProvider(service = Method.class, position = 2000)
-public final class HighPass implements Cleaner {
+public final class HighPass extends ButterworthFilter {
   private static final Parameter<Double> HZ =
-      Filters.hertz("hz", 1, "Cut-off, where the amplitude is halved.");
+      hertz("hz", 1, "Cut-off, where the amplitude is halved.");
   private static final MethodInfo INFO =
       MethodInfo.of(
               "highpass",
               "High-pass",
               MethodInfo.Role.PREPARATION,
               "Removes offsets and slow drift with a zero-phase Butterworth filter.")
-          .withParameters(HZ, Filters.ORDER);
+          .withParameters(HZ, ORDER, Scope.CHANNELS)
+          .withMissingSamples(true);
 
   @Override
   public MethodInfo info() {
@@ -29,10 +27,7 @@ public final class HighPass implements Cleaner {
   }
 
   @Override
-  public Signal clean(Recording eeg, RunContext context) {
-    return Filters.apply(
-        ZeroPhaseFilter.highPass(context.get(Filters.ORDER), context.get(HZ), eeg.rate()),
-        eeg,
-        context);
+  ZeroPhaseFilter design(double rate, RunContext context) {
+    return ZeroPhaseFilter.highPass(context.get(ORDER), context.get(HZ), rate);
   }
 }

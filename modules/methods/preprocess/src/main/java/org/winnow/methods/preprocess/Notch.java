@@ -1,9 +1,6 @@
 package org.winnow.methods.preprocess;
 
 import org.openide.util.lookup.ServiceProvider;
-import org.winnow.api.Recording;
-import org.winnow.api.Signal;
-import org.winnow.api.method.Cleaner;
 import org.winnow.api.method.Method;
 import org.winnow.api.method.MethodInfo;
 import org.winnow.api.method.Parameter;
@@ -12,19 +9,20 @@ import org.winnow.numerics.ZeroPhaseFilter;
 
 /** A zero-phase Butterworth band-stop filter for mains. */
 @ServiceProvider(service = Method.class, position = 2030)
-public final class Notch implements Cleaner {
+public final class Notch extends ButterworthFilter {
   private static final Parameter<Double> HZ =
-      Filters.hertz("hz", 50, "Centre of the band removed: the mains frequency, 50 or 60.");
+      hertz("hz", 50, "Centre of the band removed: the mains frequency, 50 or 60.");
   private static final Parameter<Double> WIDTH =
-      Filters.hertz("width", 2, "Distance between the two points where the amplitude is halved.");
-  private static final Parameter<Integer> ORDER = Filters.order(2);
+      hertz("width", 2, "Distance between the two points where the amplitude is halved.");
+  private static final Parameter<Integer> ORDER = order(2);
   private static final MethodInfo INFO =
       MethodInfo.of(
               "notch",
               "Notch",
               MethodInfo.Role.PREPARATION,
               "Removes mains with a zero-phase Butterworth band-stop filter.")
-          .withParameters(HZ, WIDTH, ORDER);
+          .withParameters(HZ, WIDTH, ORDER, Scope.CHANNELS)
+          .withMissingSamples(true);
 
   @Override
   public MethodInfo info() {
@@ -32,12 +30,9 @@ public final class Notch implements Cleaner {
   }
 
   @Override
-  public Signal clean(Recording eeg, RunContext context) {
+  ZeroPhaseFilter design(double rate, RunContext context) {
     double half = context.get(WIDTH) / 2;
-    return Filters.apply(
-        ZeroPhaseFilter.bandStop(
-            context.get(ORDER), context.get(HZ) - half, context.get(HZ) + half, eeg.rate()),
-        eeg,
-        context);
+    return ZeroPhaseFilter.bandStop(
+        context.get(ORDER), context.get(HZ) - half, context.get(HZ) + half, rate);
   }
 }
