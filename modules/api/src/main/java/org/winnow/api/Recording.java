@@ -110,6 +110,20 @@ public final class Recording {
     return segments;
   }
 
+  /** The time that the recording's own events say was not acquired. */
+  public List<Span> skipped() {
+    return Spans.union(
+        parts.events.stream()
+            .filter(event -> event.isSkip() && event.duration() > 0)
+            .map(
+                event ->
+                    new Span(
+                            Math.round(event.onset() * rate()),
+                            Math.round((event.onset() + event.duration()) * rate()))
+                        .intersect(span()))
+            .toList());
+  }
+
   /** The segment that holds {@code sample}. */
   public Span segmentAt(long sample) {
     int found = Collections.binarySearch(parts.boundaries, sample);

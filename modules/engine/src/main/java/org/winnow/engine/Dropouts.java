@@ -24,7 +24,7 @@ import org.winnow.api.method.RunContext;
  */
 public record Dropouts(List<List<Span>> invalid, List<List<Span>> flat, double[] levels) {
   /** MNE's name for an event under which no samples were acquired. */
-  public static final String SKIPPED = "BAD_ACQ_SKIP";
+  public static final String SKIPPED = Event.SKIPPED;
 
   private static final Map<Signal, Map<Object, Dropouts>> KNOWN =
       Collections.synchronizedMap(new WeakHashMap<>());
@@ -44,22 +44,7 @@ public record Dropouts(List<List<Span>> invalid, List<List<Span>> flat, double[]
 
   /** The time that the recording's own events say was not acquired. */
   public static List<Span> skipped(Recording recording) {
-    return Spans.union(
-        recording.events().stream()
-            .filter(event -> isSkip(event) && event.duration() > 0)
-            .map(
-                event ->
-                    new Span(
-                            Math.round(event.onset() * recording.rate()),
-                            Math.round((event.onset() + event.duration()) * recording.rate()))
-                        .intersect(recording.span()))
-            .toList());
-  }
-
-  /** BrainVision puts a marker's type before its name. */
-  static boolean isSkip(Event event) {
-    return event.label().equalsIgnoreCase(SKIPPED)
-        || event.label().equalsIgnoreCase("Comment/" + SKIPPED);
+    return recording.skipped();
   }
 
   /** All the time in which one of the channels holds no signal. */

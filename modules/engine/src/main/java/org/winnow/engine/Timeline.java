@@ -75,7 +75,7 @@ public record Timeline(double start, double rate, long samples) {
         .map(
             // What is left of a gap is still a gap.
             event ->
-                Dropouts.isSkip(event) && event.onset() < 0 && event.onset() + event.duration() > 0
+                event.isSkip() && event.onset() < 0 && event.onset() + event.duration() > 0
                     ? new Event(0, event.onset() + event.duration(), event.label())
                     : event)
         .filter(
