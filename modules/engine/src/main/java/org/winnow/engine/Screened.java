@@ -25,6 +25,8 @@ import org.winnow.api.method.RunContext;
  * what it returns. Missing samples are stood in for, or NaN if the method asks for that.
  */
 final class Screened {
+  private static final double RAIL_MICROVOLTS = 1000;
+
   final Recording input;
   final Dropouts dropouts;
   final Coverage coverage;
@@ -103,12 +105,22 @@ final class Screened {
     return screened;
   }
 
-  /** A preparation step may rightly change a flat channel: it can be the old reference. */
-  private static Dropouts withoutFlatChannels(Dropouts dropouts, long samples) {
+  /**
+   * A preparation step may rightly change a flat channel: it can be the old reference. One that
+   * lies far from zero beside live channels is at a rail.
+   */
+  static Dropouts withoutFlatChannels(Dropouts dropouts, long samples) {
+    List<List<Span>> flat = dropouts.flat();
+    boolean anyAlive = flat.stream().anyMatch(spans -> Coverage.isAlive(spans, samples));
     return new Dropouts(
         dropouts.invalid(),
-        dropouts.flat().stream()
-            .map(flat -> Coverage.isAlive(flat, samples) ? flat : List.<Span>of())
+        IntStream.range(0, flat.size())
+            .mapToObj(
+                c ->
+                    Coverage.isAlive(flat.get(c), samples)
+                            || (anyAlive && Math.abs(dropouts.levels()[c]) > RAIL_MICROVOLTS)
+                        ? flat.get(c)
+                        : List.<Span>of())
             .toList(),
         dropouts.levels());
   }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.winnow.api.InputException;
 import org.winnow.api.Numbers;
 
@@ -61,6 +62,7 @@ public final class Parameter<T> {
   private final String unit;
   private final Domain<T> domain;
   private boolean required;
+  private @Nullable List<String> channelWords;
 
   /** The values allowed. {@code parser} is empty, or throws NumberFormatException, for others. */
   private record Domain<T>(
@@ -135,7 +137,7 @@ public final class Parameter<T> {
             Numbers::exact));
   }
 
-  /** Any text, such as channel names. The method checks it against the recording. */
+  /** Any text. The method checks it. */
   public static Parameter<String> text(String key, String defaultValue, String help) {
     return new Parameter<>(
         key,
@@ -143,6 +145,28 @@ public final class Parameter<T> {
         help,
         "",
         new Domain<String>(Type.TEXT, "text", List.of(), Optional::of, text -> text));
+  }
+
+  /**
+   * Channel names, as in {@code Fp1/Fp2}, or one of {@code words}, such as {@code all}. The window
+   * offers a picker. Its {@link #type} is {@code TEXT}.
+   */
+  public static Parameter<ChannelNames> channels(
+      String key, String defaultText, String help, String... words) {
+    Parameter<ChannelNames> channels =
+        new Parameter<>(
+            key,
+            new ChannelNames(defaultText),
+            help,
+            "",
+            new Domain<ChannelNames>(
+                Type.TEXT,
+                "text",
+                List.of(),
+                text -> Optional.of(new ChannelNames(text)),
+                ChannelNames::toString));
+    channels.channelWords = List.of(words);
+    return channels;
   }
 
   /**
@@ -214,6 +238,7 @@ public final class Parameter<T> {
   public Parameter<T> withUnit(String newUnit) {
     Parameter<T> copy = new Parameter<>(key, defaultValue, help, newUnit, domain);
     copy.required = required;
+    copy.channelWords = channelWords;
     return copy;
   }
 
@@ -252,6 +277,11 @@ public final class Parameter<T> {
   /** The values allowed as text, for a choice or a boolean; otherwise empty. */
   public List<String> choices() {
     return domain.choices();
+  }
+
+  /** For a list of {@link #channels}, the words that it takes besides names; otherwise nothing. */
+  public Optional<List<String>> channelWords() {
+    return Optional.ofNullable(channelWords);
   }
 
   /** The value that {@code text} stands for. Throws {@link InputException} if it is not allowed. */
