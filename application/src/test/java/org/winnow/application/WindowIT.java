@@ -69,6 +69,11 @@ class WindowIT {
   }
 
   @Test
+  void channelsArePicked() throws Exception {
+    Scenarios.play(PickChannels.class, winnow, display, "my eeg.vhdr");
+  }
+
+  @Test
   void aTableIsImportedWithTheUsersAnswers() throws Exception {
     Random random = new Random(1);
     Files.write(

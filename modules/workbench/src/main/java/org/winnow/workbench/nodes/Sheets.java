@@ -12,6 +12,7 @@ import org.openide.nodes.Sheet;
 import org.winnow.api.Channel;
 import org.winnow.api.Numbers;
 import org.winnow.api.Recording;
+import org.winnow.api.method.ChannelNames;
 import org.winnow.api.method.Parameter;
 import org.winnow.engine.Companion;
 import org.winnow.engine.workspace.Dataset;
@@ -63,7 +64,23 @@ final class Sheets {
                 text ->
                     History.setStep(dataset, dataset.step().orElseThrow().with(parameter, text)))
             .withChoices(parameter.choices());
+    parameter
+        .channelWords()
+        .ifPresent(
+            words ->
+                row.withPicker(
+                    () ->
+                        new ChannelPicker(
+                            given(dataset),
+                            words,
+                            (ChannelNames) parameter.parse(row.getValue()))));
     return parameter.type() == Parameter.Type.FILE ? row.withChooser() : row;
+  }
+
+  /** What a step is given, or if that is not computed yet, the nearest thing above it that is. */
+  private static Recording given(Dataset dataset) {
+    Dataset parent = dataset.parent().orElseThrow();
+    return parent.recording().orElseGet(() -> given(parent));
   }
 
   private static void describe(Dataset dataset, Sheet.Set set) {

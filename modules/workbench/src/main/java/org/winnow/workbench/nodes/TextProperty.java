@@ -13,6 +13,8 @@ import javax.swing.JDialog;
 import javax.swing.JFileChooser;
 import javax.swing.WindowConstants;
 import org.jspecify.annotations.Nullable;
+import org.openide.DialogDescriptor;
+import org.openide.DialogDisplayer;
 import org.openide.nodes.PropertySupport;
 import org.openide.windows.WindowManager;
 import org.winnow.api.InputException;
@@ -23,7 +25,7 @@ final class TextProperty extends PropertySupport<String> {
   private final Supplier<String> getter;
   private final @Nullable Consumer<String> setter;
   private List<String> choices = List.of();
-  private boolean chooser;
+  private @Nullable Supplier<Component> customEditor;
 
   /** Read-only without a {@code setter}, which throws {@link InputException} for a bad value. */
   TextProperty(
@@ -36,9 +38,32 @@ final class TextProperty extends PropertySupport<String> {
 
   /** Gives the row a button that opens a file chooser. */
   TextProperty withChooser() {
+    return withEditor(this::chooserDialog);
+  }
+
+  /** Gives the row a button that opens a channel picker. */
+  TextProperty withPicker(Supplier<ChannelPicker> picker) {
+    return withEditor(() -> pickerDialog(picker.get()));
+  }
+
+  private TextProperty withEditor(Supplier<Component> editor) {
     setValue("suppressCustomEditor", false);
-    chooser = true;
+    customEditor = editor;
     return this;
+  }
+
+  private Component pickerDialog(ChannelPicker picker) {
+    return DialogDisplayer.getDefault()
+        .createDialog(
+            new DialogDescriptor(
+                picker,
+                "Choose channels: " + getName(),
+                true,
+                event -> {
+                  if (DialogDescriptor.OK_OPTION.equals(event.getSource())) {
+                    setValue(picker.text());
+                  }
+                }));
   }
 
   TextProperty withChoices(List<String> values) {
@@ -90,12 +115,12 @@ final class TextProperty extends PropertySupport<String> {
 
       @Override
       public boolean supportsCustomEditor() {
-        return chooser;
+        return customEditor != null;
       }
 
       @Override
       public Component getCustomEditor() {
-        return chooserDialog();
+        return requireNonNull(customEditor).get();
       }
 
       @Override
