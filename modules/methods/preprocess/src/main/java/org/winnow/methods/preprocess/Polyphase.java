@@ -63,11 +63,16 @@ final class Polyphase {
     return -Math.floorDiv(-sample * up, down);
   }
 
-  /** The new samples of one segment, which is extended by its end values. */
+  /** The new samples that stand for some old ones. */
+  Span map(Span span) {
+    return new Span(map(span.start()), map(span.end()));
+  }
+
+  /** The new samples of one finite stretch, which is extended by its end values. */
   double[] apply(double[] x, Span segment) {
     // Each phase's gain is 1 only to a part in a thousand, which would turn a large offset into a
     // ripple.
-    double mean = Arrays.stream(x).filter(Double::isFinite).average().orElse(0);
+    double mean = Arrays.stream(x).average().orElse(0);
     long first = map(segment.start());
     double[] y = new double[Math.toIntExact(map(segment.end()) - first)];
     for (int i = 0; i < y.length; i++) {

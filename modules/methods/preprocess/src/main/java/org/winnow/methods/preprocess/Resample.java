@@ -1,12 +1,16 @@
 package org.winnow.methods.preprocess;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.openide.util.lookup.ServiceProvider;
 import org.winnow.api.Channel;
 import org.winnow.api.Numbers;
 import org.winnow.api.Recording;
 import org.winnow.api.Signal;
 import org.winnow.api.Span;
+import org.winnow.api.Spans;
 import org.winnow.api.method.Method;
 import org.winnow.api.method.MethodInfo;
 import org.winnow.api.method.Parameter;
@@ -44,6 +48,18 @@ public final class Resample implements Transform {
     }
     Signal signal = recording.signal();
     SignalBuffer output = context.newBuffer(signal.channels(), filter.map(signal.samples()));
+    Recording resampled =
+        recording.toBuilder()
+            .signal(output)
+            .rate(rate)
+            .truth(null)
+            .boundaries(recording.boundaries().stream().map(filter::map).toList())
+            .build();
+    List<Span> skipped = recording.skipped();
+    // Rounding may put the events' edges a sample from those of the time that they stood for.
+    List<Span> uncovered =
+        Spans.subtract(
+            Spans.union(skipped.stream().map(filter::map).toList()), resampled.skipped());
     AtomicInteger done = new AtomicInteger();
     context.forEach(
         signal.channels(),
@@ -54,14 +70,50 @@ public final class Resample implements Transform {
             output.write(
                 channel,
                 filter.map(segment.start()),
-                codes ? filter.hold(x, segment) : filter.apply(x, segment));
+                codes
+                    ? filter.hold(x, segment)
+                    : aroundGaps(filter, x, segment, skipped, uncovered));
           }
           context.progress(done.incrementAndGet() / (double) signal.channels());
         });
-    return recording.toBuilder()
-        .signal(output)
-        .rate(rate)
-        .boundaries(recording.boundaries().stream().map(filter::map).toList())
-        .build();
+    return resampled;
+  }
+
+  /** The new samples of a segment, with each unbroken stretch resampled by itself. */
+  private static double[] aroundGaps(
+      Polyphase filter, double[] x, Span segment, List<Span> skipped, List<Span> uncovered) {
+    Span all = filter.map(segment);
+    double[] y = new double[all.size()];
+    List<Span> invalid = Missing.in(x, segment.start());
+    List<Span> finite = Spans.subtract(List.of(segment), invalid);
+    for (Span stretch :
+        Stream.concat(
+                Spans.intersect(finite, skipped).stream(), Spans.subtract(finite, skipped).stream())
+            .toList()) {
+      int from = (int) (stretch.start() - segment.start());
+      double[] part =
+          filter.apply(
+              stretch.equals(segment) ? x : Arrays.copyOfRange(x, from, from + stretch.size()),
+              stretch);
+      System.arraycopy(part, 0, y, (int) (filter.map(stretch.start()) - all.start()), part.length);
+    }
+    for (Span span : invalid) {
+      // However short a gap is, it stays in sight.
+      long first = Math.min(filter.map(span.start()), all.end() - 1);
+      Span gap = new Span(first, Math.max(first + 1, filter.map(span.end()))).intersect(all);
+      Arrays.fill(
+          y, (int) (gap.start() - all.start()), (int) (gap.end() - all.start()), Double.NaN);
+    }
+    for (Span span : Spans.intersect(List.of(all), uncovered)) {
+      long before = span.start() - 1;
+      boolean leads = skipped.stream().anyMatch(skip -> filter.map(skip.start()) == span.start());
+      long nearest = leads && all.contains(before) ? before : Math.min(span.end(), all.end() - 1);
+      Arrays.fill(
+          y,
+          (int) (span.start() - all.start()),
+          (int) (span.end() - all.start()),
+          y[(int) (nearest - all.start())]);
+    }
+    return y;
   }
 }
