@@ -1,10 +1,16 @@
 package org.winnow.engine;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
 import org.winnow.api.Channel;
 import org.winnow.api.Numbers;
 import org.winnow.api.Recording;
 import org.winnow.api.Signal;
+import org.winnow.api.Span;
+import org.winnow.api.Spans;
 import org.winnow.api.method.Decider;
 import org.winnow.api.method.MethodInfo;
 import org.winnow.api.method.Transform;
@@ -38,7 +44,11 @@ final class Reshaping {
   private static Recording apply(
       Recording input, Transform transform, Decider.Decision decision, StepContext context) {
     MethodInfo info = transform.info();
-    Recording output = decision.apply(given(input, transform, context), context);
+    Recording given = given(input, transform, context);
+    Recording output =
+        info.handlesMissingSamples()
+            ? aroundDropouts(given, decision, context)
+            : decision.apply(given, context);
     if (output == null || output.channels().isEmpty() || output.signal().samples() == 0) {
       throw new MethodFailure(info.name(), "returned nothing", null);
     }
@@ -65,6 +75,31 @@ final class Reshaping {
         .marks(before.map(input.marks(), after))
         .events(before.map(input.events(), after))
         .build();
+  }
+
+  /** Applies it with NaN where the good EEG holds no signal, and puts those samples back. */
+  private static Recording aroundDropouts(
+      Recording given, Decider.Decision decision, StepContext context) {
+    int[] rows = given.goodEeg();
+    Dropouts dropouts =
+        Screened.withoutFlatChannels(Dropouts.of(given, rows, context), given.signal().samples());
+    List<List<Span>> missing =
+        new ArrayList<>(Collections.nCopies(given.channels().size(), List.of()));
+    for (int c = 0; c < rows.length; c++) {
+      missing.set(
+          rows[c],
+          Spans.union(Stream.concat(given.skipped().stream(), dropouts.of(c).stream()).toList()));
+    }
+    Signal holed =
+        Patched.of(given.signal(), missing::get, c -> Patched.Source.constant(Double.NaN));
+    Recording output = decision.apply(given.toBuilder().signal(holed).build(), context);
+    return output == null || !haveOneShape(given, output)
+        ? output
+        : output.toBuilder()
+            .signal(
+                Patched.of(
+                    output.signal(), missing::get, c -> Patched.Source.of(given.signal(), c)))
+            .build();
   }
 
   /** Whether the channels' names, the rate and the time are the same. */

@@ -117,7 +117,8 @@ public final class MethodInfo {
 
   /**
    * Says that a cleaner works around missing samples itself. It is then given NaN wherever a
-   * channel is missing, flat or at a rail, and may return NaN at those times.
+   * channel is missing, flat or at a rail, and may return NaN at those times. A transform that
+   * keeps the shape may say so too, and gets the same in the good EEG when it is applied.
    */
   public MethodInfo withMissingSamples(boolean handled) {
     return changed(copy -> copy.handlesMissingSamples = handled);
