@@ -1,4 +1,6 @@
 """The default detector, and the threshold of Moncada et al. Each gives 1 at the samples that it flags."""
+from dataclasses import replace
+
 import numpy as np
 from scipy import signal
 
@@ -18,6 +20,20 @@ def background(levels: Array) -> tuple[float, float]:
         quiet = within
 
 
+def slow_band(eeg: Recording) -> Array:
+    """1 to 7 Hz, with a second at each end reflected through the end of a line fitted there."""
+    fit, pad = round(eeg.rate / 4), eeg.rate
+    weights = np.sqrt(np.sin(np.pi * (np.arange(fit) + 0.5) / fit))
+
+    def before(y: Array) -> Array:
+        level = np.polyfit(np.arange(fit), y[:, :fit].T, 1, w=weights)[1]
+        reflected: Array = 2 * level[:, None] - y[:, pad:0:-1]
+        return reflected
+
+    longer = np.hstack([before(eeg.y), eeg.y, before(eeg.y[:, ::-1])[:, ::-1]])
+    return butterworth(replace(eeg, y=longer), 2, [1, 7], "bandpass")[:, pad:-pad]
+
+
 def detect(
     eeg: Recording, threshold: float = 6, window: float = 0.25, margin: float = 0.15
 ) -> Array:
@@ -26,7 +42,7 @@ def detect(
     firsts = [min(max((a + b - 4 * hop) // 2, 0), end - 4 * hop) for a, b in frames]
     heeded = [not eeg.ignored[a:b].any() for a, b in frames]
     flags = np.zeros(end)
-    for x in (*butterworth(eeg, 2, [1, 7], "bandpass"), *butterworth(eeg, 4, 20, "highpass")):
+    for x in (*slow_band(eeg), *butterworth(eeg, 4, 20, "highpass")):
         levels = np.cbrt([np.mean(x[first : first + 4 * hop] ** 2) for first in firsts])
         centre, sd = background(levels[heeded])
         for a, b in np.array(frames)[levels > centre + threshold * sd]:

@@ -87,7 +87,7 @@ public final class PowerDetector implements Detector {
                   List<Excursion> found = new ArrayList<>();
                   bands.forEach(
                       (band, filter) -> {
-                        double[] level = levels(eeg, channel, filter, hop, frames.size());
+                        double[] level = levels(eeg, channel, band, filter, hop, frames.size());
                         found.addAll(
                             excursions(level, ignored, context.get(THRESHOLD), channel, band));
                       });
@@ -158,14 +158,21 @@ public final class PowerDetector implements Detector {
 
   /** The cube root of the band's power around each frame, which is close to Gaussian for EEG. */
   private static double[] levels(
-      Recording eeg, int channel, ZeroPhaseFilter band, int hop, int frames) {
+      Recording eeg, int channel, Band band, ZeroPhaseFilter filter, int hop, int frames) {
     double[] levels = new double[frames];
     int frame = 0;
     long length = (long) HOPS_PER_WINDOW * hop;
-    for (Span block : Blocks.of(eeg.segments(), hop * (1 + band.blockLength() / hop))) {
+    for (Span block : Blocks.of(eeg.segments(), hop * (1 + filter.blockLength() / hop))) {
       Span segment = eeg.segmentAt(block.start());
       Span reach = new Span(block.start() - length, block.end() + length).intersect(segment);
-      double[] energy = band.apply(eeg.signal(), channel, reach, segment);
+      double[] energy =
+          band.equals(SLOW)
+              ? new Continued(eeg.signal().crop(segment), eeg.rate())
+                  .filtered(
+                      filter,
+                      channel,
+                      new Span(reach.start() - segment.start(), reach.end() - segment.start()))
+              : filter.apply(eeg.signal(), channel, reach, segment);
       double sum = 0;
       for (int t = 0; t < energy.length; t++) {
         sum += energy[t] * energy[t];
@@ -175,7 +182,8 @@ public final class PowerDetector implements Detector {
         Span window = each.centred(length, segment);
         int first = (int) (window.start() - reach.start());
         double before = first == 0 ? 0 : energy[first - 1];
-        levels[frame++] = Math.cbrt((energy[first + window.size() - 1] - before) / window.length());
+        // A segment shorter than the window would otherwise stand out by chance.
+        levels[frame++] = Math.cbrt((energy[first + window.size() - 1] - before) / length);
       }
     }
     return levels;
