@@ -41,11 +41,15 @@ public record Moments(long count, double mean, double variance) {
 
   /** The moments of every channel over the whole signal. */
   public static List<Moments> ofChannels(Signal signal, RunContext context) {
+    return ofChannels(signal, List.of(new Span(0, signal.samples())), context);
+  }
+
+  static List<Moments> ofChannels(Signal signal, List<Span> spans, RunContext context) {
     List<Moments> all = new ArrayList<>();
     // Time outermost: a multiplexed file is then read once, and not once for each channel.
     Blocks.inOrder(
         context,
-        new Span(0, signal.samples()).blocks(BLOCK),
+        Blocks.of(spans, BLOCK),
         block -> {
           double[] values = new double[block.size()];
           return IntStream.range(0, signal.channels())

@@ -38,7 +38,7 @@ public record SpatialFilter(DMatrixRMaj weights) implements Learner.Filter {
 
   @Override
   public Signal apply(Recording eeg, RunContext context) {
-    return eeg.signal().minus(mix(weights, eeg.signal(), context));
+    return eeg.signal().minus(mix(weights, eeg.signal(), Levels.of(eeg, context), context));
   }
 
   /** {@code rows} times the signal less each channel's mean, as a new signal. */

@@ -18,12 +18,13 @@ public final class StackedSignal {
   private final Lags lags;
   private final double[] mean;
 
-  /** Reads {@code eeg} once, for its channels' means. */
+  /**
+   * Reads {@code eeg} for its channels' means, which ignored and unreviewed time cannot move far.
+   */
   public StackedSignal(Recording eeg, Lags lags, RunContext context) {
     this.eeg = eeg;
     this.lags = lags;
-    this.mean =
-        Moments.ofChannels(eeg.signal(), context).stream().mapToDouble(Moments::mean).toArray();
+    this.mean = Levels.of(eeg, context);
   }
 
   /**
