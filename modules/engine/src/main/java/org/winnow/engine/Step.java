@@ -77,6 +77,11 @@ public record Step(String method, Map<String, String> parameters) {
   /** Whether the step learns from its input, so that its scores on that input flatter it. */
   public boolean learns() {
     return Methods.find(method)
+        // A preparation step that sees no marks cannot flatter the scores that rest on them.
+        .filter(
+            found ->
+                found.info().role() != MethodInfo.Role.PREPARATION
+                    || !found.info().needs().isEmpty())
         .filter(
             found ->
                 found instanceof Learner

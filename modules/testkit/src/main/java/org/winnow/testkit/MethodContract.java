@@ -53,10 +53,17 @@ import org.winnow.engine.Step;
 public abstract class MethodContract {
   private static final int CHANNELS = 8;
 
-  private final Recording recording = TestRecordings.withArtifacts(CHANNELS);
+  private final Recording recording = withWorkToDo(TestRecordings.withArtifacts(CHANNELS));
 
   /** The method under test. */
   protected abstract Method method();
+
+  /**
+   * Adds what the method removes, if the test recording lacks it. Called before any constructor.
+   */
+  protected Recording withWorkToDo(Recording usual) {
+    return usual;
+  }
 
   /** The parameters to test with, as text by key. */
   protected Map<String, String> parameters() {

@@ -11,11 +11,29 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.winnow.api.Band;
 import org.winnow.api.Recording;
 import org.winnow.api.Span;
+import org.winnow.api.method.Method;
 import org.winnow.api.method.Result;
+import org.winnow.engine.Chain;
 import org.winnow.numerics.Welch;
+import org.winnow.testkit.MethodContract;
 import org.winnow.testkit.TestRecordings;
 
-class MainsTest {
+class MainsTest extends MethodContract {
+  @Override
+  protected Method method() {
+    return new Mains();
+  }
+
+  @Override
+  protected Recording withWorkToDo(Recording usual) {
+    return Fixtures.hummed(usual, 50);
+  }
+
+  @Test
+  void needsNoHeldOutScores() {
+    assertThat(Chain.parse("mains").steps().get(0).learns()).isFalse();
+  }
+
   private static double db(double ratio) {
     return 10 * Math.log10(ratio);
   }
