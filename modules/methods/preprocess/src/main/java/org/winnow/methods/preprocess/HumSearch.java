@@ -129,7 +129,7 @@ final class HumSearch {
       if (background > 0) {
         Arrays.setAll(sum, bin -> sum[bin] + window.length() * spectrum.density(bin) / background);
         lengths += window.length();
-        squares += Math.pow(window.length(), 2);
+        squares += Math.pow(window.size(), 2);
       }
     }
     // Wilson and Hilferty's quantile of a mean of periodograms.
