@@ -50,10 +50,7 @@ record Coverage(
       out =
           IntStream.range(0, wanted.length)
               .mapToObj(
-                  c ->
-                      Spans.length(dropouts.of(c)) == samples && dropouts.flat().get(c).size() < 2
-                          ? dropouts.of(c)
-                          : dropouts.invalid().get(c))
+                  c -> dropouts.constant().get(c) ? dropouts.of(c) : dropouts.invalid().get(c))
               .toList();
     }
     List<Span> gaps = new ArrayList<>(Dropouts.skipped(recording));

@@ -73,7 +73,18 @@ final class DropoutScan {
         context.map(channels.size(), c -> flat(c, channels.get(c), usual)),
         channels.stream()
             .mapToDouble(part -> median(perFrame(part, (low, high) -> (low + high) / 2)))
-            .toArray());
+            .toArray(),
+        channels.stream()
+            .map(
+                part ->
+                    DoubleStream.concat(
+                                perFrame(part, (low, high) -> low),
+                                perFrame(part, (low, high) -> high))
+                            .distinct()
+                            .limit(2)
+                            .count()
+                        < 2)
+            .toList());
   }
 
   private Part part(double[] x, long start) {

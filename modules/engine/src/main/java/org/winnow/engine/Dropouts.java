@@ -21,8 +21,10 @@ import org.winnow.api.method.RunContext;
  * Lists are in the order of the rows that were scanned.
  *
  * @param levels each channel's usual value, in µV
+ * @param constant whether it has one value throughout
  */
-public record Dropouts(List<List<Span>> invalid, List<List<Span>> flat, double[] levels) {
+public record Dropouts(
+    List<List<Span>> invalid, List<List<Span>> flat, double[] levels, List<Boolean> constant) {
   /** MNE's name for an event under which no samples were acquired. */
   public static final String SKIPPED = Event.SKIPPED;
 
@@ -67,6 +69,7 @@ public record Dropouts(List<List<Span>> invalid, List<List<Span>> flat, double[]
                                 Stream.concat(flat.get(c).stream(), other.of(c).stream()).toList()),
                             invalid.get(c)))
                 .toList(),
-            levels);
+            levels,
+            constant);
   }
 }

@@ -117,12 +117,14 @@ final class Screened {
         IntStream.range(0, flat.size())
             .mapToObj(
                 c ->
-                    Coverage.isAlive(flat.get(c), samples)
-                            || (anyAlive && Math.abs(dropouts.levels()[c]) > RAIL_MICROVOLTS)
+                    anyAlive
+                            && (!dropouts.constant().get(c)
+                                || Math.abs(dropouts.levels()[c]) > RAIL_MICROVOLTS)
                         ? flat.get(c)
                         : List.<Span>of())
             .toList(),
-        dropouts.levels());
+        dropouts.levels(),
+        dropouts.constant());
   }
 
   private List<Span> own(int channel) {

@@ -219,4 +219,19 @@ class DropoutsTest {
     Result whole = run(recording, "clip");
     assertThat(Masked.of(whole)).isSameAs(whole);
   }
+
+  @Test
+  void aStaircaseIsASignalAndAnElectrodeThatDiesEarlyIsADropoutInPreparationToo() {
+    assertThat(
+            run(
+                    TestRecordings.of(
+                        new double[][] {
+                          IntStream.range(0, 500).mapToDouble(t -> t / 100).toArray()
+                        }),
+                    "clip")
+                .warnings())
+        .isEmpty();
+    assertThat(run(broken(1, RATE * 2, RATE * 24, 0), "highpass").warnings())
+        .anyMatch(warning -> warning.contains("E2 from 2 to 24 s"));
+  }
 }
