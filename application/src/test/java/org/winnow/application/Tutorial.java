@@ -13,6 +13,7 @@ final class Tutorial extends MarkingScenario {
 
     press("Compare all methods");
     awaitComparison();
+    awaitText("Adaptive MWF did best here");
     screenshot("comparison");
 
     JComponent spectrogram = figure("GEVD-MWF removed, channel mean");
@@ -36,5 +37,9 @@ final class Tutorial extends MarkingScenario {
     press("Run");
     menu("View", "Comparison");
     await("the second result", () -> figures().contains("CCA+EEMD (window=4) removed power"));
+    press("Tune");
+    awaitText("Tuning chose cca-eemd:window=4,select=source");
+    press("OK");
+    awaitText("CCA+EEMD (window=4, select=source) did best here");
   }
 }
