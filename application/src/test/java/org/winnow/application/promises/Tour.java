@@ -72,6 +72,7 @@ final class Tour {
   private void recordings() throws IOException, InterruptedException {
     run("simulate", "-o eeg.vhdr --channels 8 --rate 128 --seconds 30");
     run("info", "eeg.vhdr");
+    run("check", "eeg.vhdr");
     run("convert", "eeg.vhdr eeg.edf");
     run("detect", "eeg.vhdr -o found.tsv");
     run("clean", "eeg.vhdr -o cleaned.vhdr --method highpass+mwf");

@@ -35,6 +35,7 @@ public final class Cli {
           DemoCommand.class,
           MethodsCommand.class,
           InfoCommand.class,
+          CheckCommand.class,
           ConvertCommand.class,
           CleanCommand.class,
           DetectCommand.class,

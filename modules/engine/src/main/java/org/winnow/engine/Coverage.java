@@ -28,7 +28,7 @@ import org.winnow.api.Spans;
  * @param holes each of those rows' own dropouts, outside the gaps
  * @param aside the rows that are set aside, with their dropouts
  */
-record Coverage(
+public record Coverage(
     int[] rows, List<Span> gaps, List<List<Span>> holes, Map<Integer, List<Span>> aside) {
   /** A channel that is out for more than this share of the time is set aside. */
   private static final double MOST_HOLES = 0.1;
@@ -38,11 +38,15 @@ record Coverage(
 
   private static final double RAGGED_SECONDS = 0.1;
 
+  private static final String GAPS = "Most channels hold no signal ";
+  private static final String HOLES = "No signal (flat, at a rail or NaN) in ";
+
   /**
    * {@code dropouts} are those of the {@code wanted} rows. Those in {@code ignored} time set no
    * channel aside, since nothing is learnt there.
    */
-  static Coverage of(Recording recording, int[] wanted, Dropouts dropouts, List<Span> ignored) {
+  public static Coverage of(
+      Recording recording, int[] wanted, Dropouts dropouts, List<Span> ignored) {
     long samples = recording.signal().samples();
     List<List<Span>> out = IntStream.range(0, wanted.length).mapToObj(dropouts::of).toList();
     if (out.stream().noneMatch(spans -> isAlive(spans, samples))) {
@@ -173,7 +177,7 @@ record Coverage(
     List<String> sentences = new ArrayList<>();
     if (!gaps.isEmpty()) {
       sentences.add(
-          "Most channels hold no signal "
+          GAPS
               + when(gaps, recording.rate())
               + ". That time is not cleaned, learnt from or scored.");
     }
@@ -184,7 +188,7 @@ record Coverage(
     aside.forEach((row, spans) -> own.put(row, Spans.subtract(spans, gaps)));
     if (!own.isEmpty()) {
       sentences.add(
-          "No signal (flat, at a rail or NaN) in "
+          HOLES
               + own.entrySet().stream()
                   .map(
                       each ->
@@ -197,7 +201,23 @@ record Coverage(
     return sentences;
   }
 
-  private static String when(List<Span> spans, double rate) {
+  /**
+   * Whether {@code warning} is a sentence that names these channels' dropouts, or with none the
+   * gaps.
+   */
+  public static boolean names(String warning, List<String> channels) {
+    return channels.isEmpty()
+        ? warning.startsWith(GAPS)
+        : warning.startsWith(HOLES)
+            && channels.stream()
+                .allMatch(
+                    name ->
+                        warning.contains(" " + name + " from ")
+                            || warning.contains(" " + name + " for "));
+  }
+
+  /** The time of one or more spans, as the end of a sentence. */
+  public static String when(List<Span> spans, double rate) {
     return (spans.size() == 1
             ? "from "
             : "for "

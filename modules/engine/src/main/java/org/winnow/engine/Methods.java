@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.winnow.api.InputException;
 import org.winnow.api.Mark;
 import org.winnow.api.Marks;
+import org.winnow.api.method.Decider;
 import org.winnow.api.method.Extensions;
 import org.winnow.api.method.Learner;
 import org.winnow.api.method.Method;
@@ -49,7 +50,9 @@ public final class Methods {
     if (method.info().role() == MethodInfo.Role.DETECTION || !method.info().needs().isEmpty()) {
       return marks;
     }
-    return method instanceof Learner || method.info().parameters().contains(Parameter.LEARNS)
+    return method instanceof Learner
+            || method instanceof Decider
+            || method.info().parameters().contains(Parameter.LEARNS)
         ? Marks.of(marks.ignored().stream().map(span -> new Mark(span, Mark.Kind.IGNORE)).toList())
         : Marks.NONE;
   }

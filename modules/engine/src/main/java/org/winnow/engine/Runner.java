@@ -3,6 +3,7 @@ package org.winnow.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.winnow.api.InputException;
 import org.winnow.api.Recording;
 import org.winnow.api.method.Method;
@@ -107,6 +108,14 @@ public final class Runner {
         supervisor.call(
             context, () -> List.copyOf(scorer.score(Masked.of(result, context), context)));
     return new Scorers.Scored(scores, context.warnings(), context.diagnostics());
+  }
+
+  /** Does work of the host's own, which can be cancelled and throws as {@link #run} does. */
+  public <T> T call(String name, Monitor monitor, Function<RunContext, T> work) {
+    StepContext context =
+        supervisor.context(
+            MethodInfo.of("host", name, MethodInfo.Role.DETECTION, ""), new Step("host"), monitor);
+    return supervisor.call(context, () -> work.apply(context));
   }
 
   /** The runner's threads, for the host's own work that nobody cancels. */

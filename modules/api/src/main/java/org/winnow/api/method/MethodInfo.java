@@ -63,8 +63,9 @@ public final class MethodInfo {
   }
 
   /**
-   * Says what the method uses. One that names nothing is given no marks, or as a {@link Learner}
-   * only {@code ignore}. The method itself refuses a run that lacks what it needs.
+   * Says what the method uses. One that names nothing is given no marks, or as a {@link Learner} or
+   * a {@link Decider} only {@code ignore}. The method itself refuses a run that lacks what it
+   * needs.
    */
   public MethodInfo withNeeds(Need... used) {
     return changed(copy -> copy.needs = Set.of(used));
