@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.winnow.api.Channel;
 import org.winnow.api.Recording;
 import org.winnow.api.method.Method;
 import org.winnow.api.method.MethodInfo;
@@ -41,6 +44,8 @@ public final class Dataset {
 
   /** A root's recording with the user's edits, as a result without steps. */
   private @Nullable Result current;
+
+  private final Set<String> unflagged = new TreeSet<>();
 
   Dataset(Workspace workspace, Source source) {
     this.workspace = workspace;
@@ -187,7 +192,36 @@ public final class Dataset {
   /** Changes the marks or channels of the recording that this dataset comes from. */
   public void editRecording(UnaryOperator<Recording> edit) {
     Dataset root = root();
-    workspace.edit(() -> root.current = withoutSteps(edit.apply(root.recording().orElseThrow())));
+    workspace.edit(
+        () -> {
+          Recording before = root.recording().orElseThrow();
+          Recording after = edit.apply(before);
+          before.channels().stream()
+              .filter(Channel::isBad)
+              .map(Channel::name)
+              .forEach(root.unflagged::add);
+          after.channels().stream()
+              .filter(Channel::isBad)
+              .map(Channel::name)
+              .forEach(root.unflagged::remove);
+          root.current = withoutSteps(after);
+        });
+  }
+
+  /** The recording's channels that were flagged as bad, until the user took the flag off. */
+  public Set<String> unflagged() {
+    synchronized (workspace) {
+      return Set.copyOf(root().unflagged);
+    }
+  }
+
+  /** Replaces the {@link #unflagged} channels, which may include some that only a step flagged. */
+  public void setUnflagged(Set<String> channels) {
+    workspace.edit(
+        () -> {
+          root().unflagged.clear();
+          root().unflagged.addAll(channels);
+        });
   }
 
   /** Gives the recording that this dataset comes from a source with other companions. */
@@ -209,6 +243,12 @@ public final class Dataset {
   Computed computed() {
     synchronized (workspace) {
       return computed;
+    }
+  }
+
+  void addChild(Dataset child) {
+    if (!children.contains(child)) {
+      children.add(child);
     }
   }
 

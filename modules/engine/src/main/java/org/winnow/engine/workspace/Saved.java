@@ -42,6 +42,7 @@ final class Saved {
       @Nullable String sha256,
       int original,
       int edited,
+      @Nullable List<String> unflagged,
       List<Node> children) {}
 
   record Node(Call step, @Nullable Fixes corrections, @Nullable Run run, List<Node> children) {}

@@ -50,6 +50,11 @@ public final class Workspace {
         });
   }
 
+  /** Puts a step that was removed back below its parent, with all that was below it. */
+  public void putBack(Dataset step) {
+    edit(() -> step.parent().orElseThrow().addChild(step));
+  }
+
   /** Calls {@code listener} after every change, on the thread that made it. */
   public void addListener(Runnable listener) {
     listeners.add(listener);

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
@@ -209,6 +210,9 @@ public final class WorkspaceReader {
                         .map(channel -> channels.getOrDefault(channel.name(), channel))
                         .toList())
                 .build());
+    if (saved.unflagged() != null) {
+      root.setUnflagged(Set.copyOf(saved.unflagged()));
+    }
     restore(saved.children(), root, same);
   }
 

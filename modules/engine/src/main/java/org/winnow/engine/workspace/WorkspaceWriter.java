@@ -107,6 +107,7 @@ public final class WorkspaceWriter {
         complete ? source.hash() : null,
         state(source.original()),
         state(root.recording().orElseThrow()),
+        root.unflagged().isEmpty() ? null : root.unflagged().stream().sorted().toList(),
         nodes(root));
   }
 
