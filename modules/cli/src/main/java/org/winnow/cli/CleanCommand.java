@@ -12,6 +12,8 @@ import org.winnow.engine.Chain;
 import org.winnow.engine.FilterFile;
 import org.winnow.engine.Methods;
 import org.winnow.evaluation.Export;
+import org.winnow.evaluation.checkup.CheckUp;
+import org.winnow.evaluation.checkup.Finding;
 import org.winnow.formats.OutputFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -67,6 +69,7 @@ final class CleanCommand extends Subcommand {
           Optional.ofNullable(removed).map(file -> new Export(file, output, cli.terminal::warn));
       Optional.ofNullable(filter).ifPresent(output::claim);
       Result result = runChain(recording, chain);
+      warnOfFaults(recording, result);
       if (filter != null) {
         output.writeText(filter, FilterFile.of(result).orElseThrow().toJson());
       }
@@ -84,6 +87,19 @@ final class CleanCommand extends Subcommand {
       cli.terminal.note("Wrote " + out + (removed == null ? "" : " and " + removed));
       if (cli.json) {
         cli.terminal.json(Json.object("steps", Json.steps(result)));
+      }
+    }
+  }
+
+  private void warnOfFaults(Recording recording, Result result) {
+
+    for (Finding finding : CheckUp.of(recording, cli.terminal).unheeded(result)) {
+      if (finding.kind() != Finding.Kind.MAINS && !finding.channels().isEmpty()) {
+        cli.terminal.warn(
+            finding.message()
+                + (finding.condemnsChannel()
+                    ? " To leave it out, name it in --bad, or start the chain with find-bad."
+                    : ""));
       }
     }
   }

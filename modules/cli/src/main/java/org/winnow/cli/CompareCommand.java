@@ -3,6 +3,7 @@ package org.winnow.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.winnow.api.Recording;
@@ -38,8 +39,12 @@ final class CompareCommand extends ComparingCommand {
   @Option(
       names = "--prepare",
       paramLabel = "CHAIN",
-      description = "Steps to run first, or none. Default: " + Protocol.DEFAULT_PREPARATION)
-  String prepare = Protocol.DEFAULT_PREPARATION;
+      description =
+          "Steps to run first, or none. Default: find-bad and mains if the check-up calls for them,"
+              + " then "
+              + Protocol.DEFAULT_PREPARATION
+              + ",channels=voltages")
+  @Nullable String prepare;
 
   @Option(
       names = "--truth",
@@ -49,7 +54,7 @@ final class CompareCommand extends ComparingCommand {
 
   @Override
   public void run() {
-    Chain preparation = Chain.parse(prepare);
+    Optional<Chain> preparation = Optional.ofNullable(prepare).map(Chain::parse);
     List<Chain> chains = methods.stream().map(Chain::parse).toList();
     Recording recording = input.read(cli.terminal::warn);
     if (truth != null) {
@@ -62,8 +67,8 @@ final class CompareCommand extends ComparingCommand {
             cli.force,
             input.files(
                 recording,
-                Stream.concat(Stream.of(preparation), chains.stream()).toArray(Chain[]::new)))) {
-      compare(recording, preparation, chains, folder, output);
+                Stream.concat(preparation.stream(), chains.stream()).toArray(Chain[]::new)))) {
+      compare(recording, preparation, input.kept(recording), chains, folder, output);
     }
   }
 }

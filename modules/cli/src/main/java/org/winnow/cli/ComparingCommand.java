@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.winnow.api.InputException;
@@ -64,10 +65,14 @@ abstract class ComparingCommand extends Subcommand {
     return scoring;
   }
 
-  /** With no {@code methods}, compares all that are installed. Commits {@code output}. */
+  /**
+   * With no {@code methods}, compares all that are installed. With no {@code preparation}, a
+   * check-up decides on one that leaves the {@code kept} channels in. Commits {@code output}.
+   */
   void compare(
       Recording recording,
-      Chain preparation,
+      Optional<Chain> preparation,
+      Set<String> kept,
       List<Chain> methods,
       Path folder,
       OutputFiles output) {
@@ -82,9 +87,11 @@ abstract class ComparingCommand extends Subcommand {
         .forEach(output::claim);
     List<Chain> chains = methods.isEmpty() ? Protocol.defaultMethods() : methods;
     Scoring scoring = scoring();
-    EvokedOptions.check(scoring, recording, preparation);
+    EvokedOptions.check(scoring, recording, preparation.orElse(Chain.NONE));
     loadLinearAlgebra(chains);
-    Comparison ready = Comparison.prepare(recording, preparation, cli.terminal, cli.terminal::note);
+    Comparison ready =
+        Comparison.checkAndPrepare(
+            recording, preparation, kept, cli.terminal, cli.terminal::note, cli.terminal::warn);
     EvokedOptions.check(scoring, ready.prepared(), Chain.NONE);
     Comparison comparison = run(ready, chains, scoring);
     comparison.scored().values().forEach(each -> cli.terminal.warnings(each.result()));

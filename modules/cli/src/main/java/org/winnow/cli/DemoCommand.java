@@ -3,12 +3,12 @@ package org.winnow.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.winnow.api.Marks;
 import org.winnow.api.Recording;
-import org.winnow.engine.Chain;
-import org.winnow.evaluation.Protocol;
 import org.winnow.evaluation.simulation.Demo;
 import org.winnow.formats.MarksFile;
 import org.winnow.formats.OutputFiles;
@@ -45,7 +45,7 @@ final class DemoCommand extends ComparingCommand {
       Path marks = target.resolve("simulated.marks.tsv");
       output.claim(marks);
       output.writeText(marks, MarksFile.format(demo.marks(), demo.rate()));
-      compare(demo, Chain.parse(Protocol.DEFAULT_PREPARATION), List.of(), target, output);
+      compare(demo, Optional.empty(), Set.of(), List.of(), target, output);
     }
   }
 

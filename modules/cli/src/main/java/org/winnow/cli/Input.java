@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.winnow.api.Channel;
@@ -48,7 +50,7 @@ final class Input {
       names = "--good",
       paramLabel = "CHANNEL",
       split = ",",
-      description = "Channels to clean although the file marks them bad.")
+      description = "Channels to clean although the file or the check-up calls them bad.")
   List<String> good = new ArrayList<>();
 
   @Option(
@@ -142,6 +144,13 @@ final class Input {
               new EventMarks(label, kind, before, after).addTo(described, warnings));
     }
     return described;
+  }
+
+  /** The channels that the user calls good, as {@code recording} spells them. */
+  Set<String> kept(Recording recording) {
+    return good.stream()
+        .map(name -> recording.channels().get(recording.row(name)).name())
+        .collect(Collectors.toSet());
   }
 
   /** Every file that was read for {@code recording}, none of which may be overwritten. */

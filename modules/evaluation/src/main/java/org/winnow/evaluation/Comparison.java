@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,8 +21,11 @@ import org.winnow.engine.Chain;
 import org.winnow.engine.Companion;
 import org.winnow.engine.MarkCauses;
 import org.winnow.engine.MethodFailure;
+import org.winnow.engine.Methods;
 import org.winnow.engine.Monitor;
 import org.winnow.engine.Runner;
+import org.winnow.evaluation.checkup.CheckUp;
+import org.winnow.evaluation.checkup.Finding;
 
 /**
  * Several chains run on one prepared and marked recording.
@@ -41,12 +46,71 @@ public record Comparison(
     List<String> warnings,
     Map<Chain, Scores> scored,
     Map<Chain, String> failed) {
+  /**
+   * As {@link #prepare}, after a check-up. With no preparation {@code asked} for, its findings
+   * decide on one, which leaves the {@code kept} channels in. Those that remain go to {@code warn}.
+   */
+  public static Comparison checkAndPrepare(
+      Recording recording,
+      Optional<Chain> asked,
+      Set<String> kept,
+      Monitor monitor,
+      Consumer<String> say,
+      Consumer<String> warn) {
+    CheckUp checkUp = CheckUp.of(recording, monitor);
+    Chain preparation = asked.orElseGet(() -> Protocol.preparation(recording, checkUp, kept));
+    Result prepared = Runner.shared().run(recording, preparation, monitor);
+    List<String> notes = new ArrayList<>();
+    if (asked.isEmpty() && Methods.find(Protocol.MAINS).isPresent()) {
+      checkUp.muchHum().ifPresent(hum -> notes.add(hum.message() + " It is removed first."));
+    }
+    notes.forEach(say);
+    Comparison ready = marked(recording, preparation, prepared, monitor, say);
+    // Any filter may have removed the hum, so it is measured again.
+    List<String> left =
+        Stream.concat(
+                checkUp.unheeded(prepared).stream()
+                    .filter(each -> each.kind() != Finding.Kind.MAINS),
+                checkUp
+                    .muchHum()
+                    .flatMap(any -> CheckUp.of(prepared.output(), monitor).muchHum())
+                    .stream())
+            .map(each -> each.message() + advice(each))
+            .toList();
+    left.forEach(warn);
+    return new Comparison(
+        ready.prepared,
+        ready.detected,
+        ready.causes,
+        Stream.of(notes, ready.notes, left).flatMap(List::stream).toList(),
+        Stream.concat(ready.warnings.stream(), left.stream()).toList(),
+        Map.of(),
+        Map.of());
+  }
+
+  private static String advice(Finding finding) {
+    return finding.severity() != Finding.Severity.FAULT
+        ? ""
+        : finding.condemnsChannel()
+            ? " It was not set aside, and may distort the scores."
+            : " That is after the preparation, and may distort the scores.";
+  }
+
   /** Prepares a recording, and detects artifacts if there are no marks. No chain has run yet. */
   public static Comparison prepare(
       Recording recording, Chain preparation, Monitor monitor, Consumer<String> say) {
+    return marked(
+        recording, preparation, Runner.shared().run(recording, preparation, monitor), monitor, say);
+  }
+
+  private static Comparison marked(
+      Recording recording,
+      Chain preparation,
+      Result prepared,
+      Monitor monitor,
+      Consumer<String> say) {
     List<String> notes = new ArrayList<>();
     Consumer<String> note = say.andThen(notes::add);
-    Result prepared = Runner.shared().run(recording, preparation, monitor);
     note.accept(
         preparation.steps().isEmpty()
             ? "The recording was not prepared."

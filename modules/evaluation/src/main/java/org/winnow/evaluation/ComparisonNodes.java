@@ -1,11 +1,17 @@
 package org.winnow.evaluation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.winnow.api.Recording;
 import org.winnow.api.method.MethodInfo;
 import org.winnow.engine.Chain;
+import org.winnow.engine.Monitor;
 import org.winnow.engine.Step;
 import org.winnow.engine.workspace.Dataset;
+import org.winnow.evaluation.checkup.CheckUp;
+import org.winnow.evaluation.checkup.FindBad;
 
 /** The {@link Protocol} as nodes of a workspace. Nodes that exist are used again. */
 public final class ComparisonNodes {
@@ -13,12 +19,41 @@ public final class ComparisonNodes {
 
   /**
    * What a comparison from {@code selected} starts on, with the default preparation if it has none.
+   * That takes a check-up of its {@link #origin}, which should have run.
    */
-  public static Dataset prepared(Dataset selected) {
+  public static Dataset prepared(Dataset selected, Monitor monitor) {
     Dataset input = input(selected);
-    return steps(input).has(MethodInfo.Role.PREPARATION)
-        ? input
-        : add(input, Chain.parse(Protocol.DEFAULT_PREPARATION));
+    Dataset origin = origin(selected);
+    if (steps(origin).has(MethodInfo.Role.PREPARATION)) {
+      return input;
+    }
+    Recording recording = origin.recording().or(origin.root()::recording).orElseThrow();
+    List<Step> usual =
+        Protocol.preparation(recording, CheckUp.of(recording, monitor), origin.unflagged()).steps();
+    List<Step> own = steps(input).steps().stream().skip(steps(origin).steps().size()).toList();
+    List<Step> steps = new ArrayList<>(own);
+    for (Step step : usual) {
+      if (own.stream().noneMatch(each -> each.method().equals(step.method()))) {
+        // A filter would hide clipping from it.
+        steps.add(step.method().equals(FindBad.ID) ? 0 : steps.size(), step);
+      }
+    }
+    return add(origin, new Chain(steps));
+  }
+
+  /**
+   * The input of a comparison from {@code selected}, less the last steps if they only mend what a
+   * check-up finds. Those alone are no preparation: the high-pass is still to come.
+   */
+  public static Dataset origin(Dataset selected) {
+    Dataset node = input(selected);
+    while (node.step()
+        .map(Step::method)
+        .filter(Set.of(FindBad.ID, Protocol.MAINS)::contains)
+        .isPresent()) {
+      node = node.parent().orElseThrow();
+    }
+    return node;
   }
 
   /** A node for each default method, below a {@link #prepared} one that has run. */

@@ -1,8 +1,10 @@
 package org.winnow.evaluation;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.winnow.api.InputException;
 import org.winnow.api.Recording;
 import org.winnow.api.method.MethodInfo;
@@ -10,19 +12,52 @@ import org.winnow.api.method.Parameter;
 import org.winnow.engine.Chain;
 import org.winnow.engine.Methods;
 import org.winnow.engine.Step;
+import org.winnow.evaluation.checkup.CheckUp;
+import org.winnow.evaluation.checkup.FindBad;
 
 /**
  * What a comparison does when it is told nothing, for the window, the commands and studies: which
  * steps come first, which methods run, and which of them see the marks.
  */
 public final class Protocol {
-  /** The preparation when none is named. */
+  /** The preparation of a plan that names none. It is the same for every recording. */
   public static final String DEFAULT_PREPARATION = "highpass:hz=1";
 
   /** The detector when there are no marks. */
   public static final String DEFAULT_DETECTOR = "detect";
 
+  /** The method that removes hum. */
+  public static final String MAINS = "mains";
+
   private Protocol() {}
+
+  /**
+   * The preparation of one recording when none is named: its faulty channels are flagged, but for
+   * those that the user has {@code kept}; much hum is removed; and every voltage is high-passed.
+   */
+  static Chain preparation(Recording recording, CheckUp checkUp, Set<String> kept) {
+    List<Step> steps = new ArrayList<>();
+    Set<String> faulty = checkUp.faultyChannels();
+    if (!kept.containsAll(faulty)) {
+      steps.add(
+          FindBad.sparing(
+              new Step(FindBad.ID), recording, faulty.stream().filter(kept::contains).toList()));
+    }
+    if (checkUp.muchHum().isPresent() && Methods.find(MAINS).isPresent()) {
+      steps.add(onVoltages(new Step(MAINS)));
+    }
+    Chain.parse(DEFAULT_PREPARATION).steps().forEach(step -> steps.add(onVoltages(step)));
+    return new Chain(steps);
+  }
+
+  /** An installed filter's step, also for EOG, ECG, EMG and bad channels if it can be told so. */
+  public static Step onVoltages(Step filter) {
+    return Methods.get(filter.method()).info().parameters().stream()
+        .filter(each -> each.key().equals("channels") && each.choices().contains("voltages"))
+        .findFirst()
+        .map(channels -> filter.with(channels, "voltages"))
+        .orElse(filter);
+  }
 
   /** The installed artifact removers that ask to be compared, at their defaults. */
   public static List<Chain> defaultMethods() {

@@ -2,27 +2,41 @@ package org.winnow.evaluation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.winnow.api.Marks;
 import org.winnow.api.Recording;
+import org.winnow.api.Signal;
+import org.winnow.api.method.Cleaner;
+import org.winnow.api.method.MethodInfo;
+import org.winnow.api.method.RunContext;
 import org.winnow.engine.Chain;
 import org.winnow.engine.Monitor;
 import org.winnow.engine.Step;
 import org.winnow.engine.workspace.Dataset;
 import org.winnow.engine.workspace.Source;
 import org.winnow.engine.workspace.Workspace;
+import org.winnow.fakes.Fake;
+import org.winnow.fakes.Installed;
 import org.winnow.testkit.TestRecordings;
 
 /** The window's nodes give what the command line's comparison gives. */
 class ScoreBoardTest {
+  private static final String HIGHPASS = "highpass:hz=1,channels=voltages";
+
+  @RegisterExtension final Installed installed = new Installed();
   private final Workspace workspace = new Workspace();
   private final Recording marked = TestRecordings.withArtifacts(4);
 
   private List<Dataset> compareAll(Recording recording) {
     Dataset prepared =
-        ComparisonNodes.prepared(workspace.open(new Source(recording, Map.of(), List.of())));
+        ComparisonNodes.prepared(
+            workspace.open(new Source(recording, Map.of(), List.of())), Monitor.SILENT);
     run();
     List<Dataset> nodes = ComparisonNodes.methods(prepared);
     run();
@@ -47,11 +61,13 @@ class ScoreBoardTest {
   private static List<String> command(Recording recording, List<Chain> chains) {
     return lines(
         List.of(
-            Comparison.prepare(
+            Comparison.checkAndPrepare(
                     recording,
-                    Chain.parse(Protocol.DEFAULT_PREPARATION),
+                    Optional.empty(),
+                    Set.of(),
                     Monitor.SILENT,
-                    note -> {})
+                    note -> {},
+                    warning -> {})
                 .run(chains, Scoring.DEFAULT, Monitor.SILENT)));
   }
 
@@ -62,6 +78,81 @@ class ScoreBoardTest {
           .isEqualTo(command(recording, Protocol.defaultMethods()))
           .anyMatch(line -> line.startsWith("recording\tproject\tgain_held_out_db\t"));
     }
+  }
+
+  /** Stands in for the method of that id. */
+  public static final class Mains extends Fake implements Cleaner {
+    public Mains() {
+      super(MethodInfo.Role.PREPARATION);
+    }
+
+    @Override
+    public Signal clean(Recording eeg, RunContext context) {
+      return Fake.each(eeg, value -> value / 2);
+    }
+  }
+
+  private Recording railingAndHumming() {
+    return TestRecordings.edited(
+        marked,
+        x -> {
+          for (double[] row : x) {
+            Arrays.setAll(
+                row, t -> row[t] + 20 * Math.sin(2 * Math.PI * 50 * t / TestRecordings.RATE));
+          }
+          Arrays.fill(x[2], 1000, 2000, 3000);
+        });
+  }
+
+  private static String preparation(Dataset selected) {
+    return ComparisonNodes.steps(ComparisonNodes.prepared(selected, Monitor.SILENT)).toString();
+  }
+
+  @Test
+  void faultsAreDealtWithInStepsThatShow() {
+    installed.add(new Mains());
+    Recording recording = railingAndHumming();
+    List<Dataset> nodes = compareAll(recording);
+
+    assertThat(window(nodes)).isEqualTo(command(recording, Protocol.defaultMethods()));
+    assertThat(preparation(nodes.get(0))).isEqualTo("find-bad+mains+" + HIGHPASS);
+    assertThat(nodes.get(0).recording().orElseThrow().goodEeg()).containsExactly(0, 1, 3);
+  }
+
+  @Test
+  void aChannelThatTheUserUnflaggedStaysIn() {
+    Dataset root = workspace.open(new Source(railingAndHumming(), Map.of(), List.of()));
+    assertThat(preparation(root)).isEqualTo("find-bad+" + HIGHPASS);
+    for (boolean bad : List.of(true, false)) {
+      root.editRecording(
+          recording ->
+              recording.toBuilder()
+                  .channels(
+                      recording.channels().stream()
+                          .map(each -> each.withBad(bad && each.name().equals("E3")))
+                          .toList())
+                  .build());
+      assertThat(preparation(root)).isEqualTo(HIGHPASS);
+    }
+  }
+
+  @Test
+  void aKeptChannelIsExceptedWhileAnotherIsSetAside() {
+    Recording recording =
+        TestRecordings.edited(marked, x -> List.of(0, 1).forEach(c -> Arrays.fill(x[c], 0)));
+    Dataset root = workspace.open(new Source(recording, Map.of(), List.of()));
+    root.setUnflagged(Set.of("E2", "E4"));
+
+    assertThat(preparation(root)).isEqualTo("find-bad:except=E2+" + HIGHPASS);
+  }
+
+  @Test
+  void anAcceptedRemedyIsCompletedButAPreparationOfTheUsersOwnIsNot() {
+    installed.add(new Mains());
+    Dataset root = workspace.open(new Source(railingAndHumming(), Map.of(), List.of()));
+
+    assertThat(preparation(root.add(new Step("mains")))).isEqualTo("find-bad+mains+" + HIGHPASS);
+    assertThat(preparation(root.add(new Step("highpass")))).isEqualTo("highpass");
   }
 
   @Test
@@ -95,7 +186,8 @@ class ScoreBoardTest {
     Dataset raw = clip.root().add(new Step("clip"));
     run();
     assertThat(window(List.of(clip, raw)).stream().map(line -> line.split("\t")[0]).distinct())
-        .containsExactly("recording", "recording after highpass:hz=1", "recording after none");
+        .containsExactly(
+            "recording", "recording after highpass:hz=1,channels=voltages", "recording after none");
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.openide.util.lookup.ServiceProvider;
+import org.winnow.api.Channel;
 import org.winnow.api.InputException;
 import org.winnow.api.Recording;
 import org.winnow.api.Signal;
@@ -29,8 +30,25 @@ public final class Fakes {
   public static final class Highpass extends Fake implements Cleaner {
     private static final Parameter<Double> HZ = Parameter.decimal("hz", 1, 0.01, 100, "Divisor.");
 
+    private static final Parameter<Scope> CHANNELS =
+        Parameter.choice("channels", Scope.EEG, "Which.");
+
+    private enum Scope {
+      EEG,
+      VOLTAGES
+    }
+
     public Highpass() {
-      super(MethodInfo.Role.PREPARATION, HZ);
+      super(MethodInfo.Role.PREPARATION, HZ, CHANNELS);
+    }
+
+    @Override
+    public int[] rows(Recording recording, RunContext context) {
+      return context.get(CHANNELS) == Scope.EEG
+          ? recording.goodEeg()
+          : IntStream.range(0, recording.channels().size())
+              .filter(c -> recording.channels().get(c).unit().equals(Channel.MICROVOLT))
+              .toArray();
     }
 
     @Override

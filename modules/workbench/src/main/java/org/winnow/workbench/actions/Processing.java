@@ -52,12 +52,18 @@ public final class Processing {
 
   /** Does what {@code winnow compare} does, in nodes. */
   public static void compareAll() {
-    explained(
-        () -> {
-          List<Dataset> prepared =
-              Selection.datasets().stream().map(ComparisonNodes::prepared).distinct().toList();
+    List<Dataset> selected = Selection.datasets();
+    Tasks.run(selected.stream().map(ComparisonNodes::origin).toList());
+    Panes.show(Panes.COMPARISON);
+    Tasks.compute(
+        "Compare all methods",
+        monitor ->
+            selected.stream()
+                .map(each -> ComparisonNodes.prepared(each, monitor))
+                .distinct()
+                .toList(),
+        prepared -> {
           Tasks.run(prepared);
-          Panes.show(Panes.COMPARISON);
           // Whether a detector is needed shows only in what the preparation leaves of the marks.
           Tasks.afterRuns(() -> explained(() -> compare(prepared)));
         });
