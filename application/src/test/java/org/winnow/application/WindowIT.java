@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -16,7 +17,12 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.winnow.api.Marks;
 import org.winnow.api.Numbers;
+import org.winnow.api.Recording;
+import org.winnow.formats.OutputFiles;
+import org.winnow.formats.Recordings;
+import org.winnow.testkit.TestRecordings;
 
 class WindowIT {
   private static final List<String> METHODS =
@@ -93,6 +99,27 @@ class WindowIT {
     assertThat(winnow.root().resolveSibling("out.edf.history.json"))
         .content()
         .contains("\"unit\": \"mV\"", "table.csv", "artifact");
+  }
+
+  @Test
+  void findingsAreShownAcceptedAndUndone() throws Exception {
+    Recording faulty =
+        TestRecordings.edited(
+            TestRecordings.withArtifacts(8),
+            x -> {
+              for (double[] row : x) {
+                Arrays.setAll(
+                    row, t -> row[t] + 15 * Math.sin(2 * Math.PI * 50 * t / TestRecordings.RATE));
+              }
+              Arrays.fill(x[5], 256, 320, 0);
+              Arrays.fill(x[3], 14 * TestRecordings.RATE, x[3].length, 0);
+            });
+    try (OutputFiles output = new OutputFiles(false, List.of())) {
+      Recordings.claim(winnow.root().resolveSibling("faulty.vhdr"), output, warning -> {})
+          .accept(faulty.withMarks(Marks.NONE));
+      output.commit();
+    }
+    Scenarios.play(AcceptFindings.class, winnow, display, "faulty.vhdr");
   }
 
   @Test

@@ -2,9 +2,14 @@ package org.winnow.workbench;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.winnow.api.Channel;
 import org.winnow.api.Marks;
@@ -12,6 +17,7 @@ import org.winnow.api.Recording;
 import org.winnow.engine.Step;
 import org.winnow.engine.workspace.Dataset;
 import org.winnow.engine.workspace.Marking;
+import org.winnow.evaluation.checkup.FindBad;
 
 /** Makes the user's edits, and takes them back. Used on the event thread. */
 public final class History {
@@ -47,6 +53,56 @@ public final class History {
         before.stream().map(edit).toList(),
         channels ->
             dataset.editRecording(recording -> recording.toBuilder().channels(channels).build()));
+  }
+
+  /**
+   * Flags a channel as bad, or takes the flag off. If {@code find-bad} put it there, at {@code
+   * dataset} or above, that step is told to leave the channel alone.
+   */
+  public static void toggleBad(Dataset dataset, String name) {
+    Optional<Dataset> finder = finderOf(dataset, name);
+    if (finder.isEmpty()) {
+      editChannels(dataset, each -> each.name().equals(name) ? each.withBad(!each.isBad()) : each);
+      return;
+    }
+    Step step = finder.get().step().orElseThrow();
+    Set<String> kept = new HashSet<>(dataset.unflagged());
+    kept.add(name);
+    change(
+        Map.entry(step, dataset.unflagged()),
+        Map.entry(
+            FindBad.sparing(step, finder.get().recording().orElseThrow(), List.of(name)), kept),
+        state -> {
+          finder.get().setStep(state.getKey());
+          dataset.setUnflagged(state.getValue());
+        });
+  }
+
+  /** The up-to-date {@code find-bad}, at {@code dataset} or above, whose flag a channel carries. */
+  public static Optional<Dataset> finderOf(Dataset dataset, String name) {
+    Predicate<Dataset> flagged =
+        node ->
+            node.recording().stream()
+                .flatMap(recording -> recording.channels().stream())
+                .anyMatch(channel -> channel.isBad() && channel.name().equals(name));
+    return dataset.path().stream()
+        .filter(flagged)
+        .findFirst()
+        .filter(node -> node.state() == Dataset.State.READY && flagged.test(dataset))
+        .filter(node -> node.step().filter(step -> step.method().equals(FindBad.ID)).isPresent());
+  }
+
+  /** Adds a step below {@code parent}. */
+  public static Dataset add(Dataset parent, Step step) {
+    Dataset node = parent.add(step);
+    remember(() -> Session.workspace().remove(node), () -> Session.workspace().putBack(node));
+    return node;
+  }
+
+  /** Removes a step, and all below it. */
+  public static void remove(Dataset node) {
+    Session.workspace().remove(node);
+    remember(() -> Session.workspace().putBack(node), () -> Session.workspace().remove(node));
   }
 
   public static void setStep(Dataset dataset, Step step) {

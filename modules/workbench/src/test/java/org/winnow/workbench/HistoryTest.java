@@ -2,6 +2,7 @@ package org.winnow.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -70,6 +71,34 @@ class HistoryTest {
     assertThat(root.recording().orElseThrow().marks()).isEqualTo(recording.marks());
     History.redo();
     assertThat(root.recording().orElseThrow().marks().artifact()).contains(new Span(1034, 1044));
+  }
+
+  @Test
+  void aClickOnAChannelThatFindBadFlaggedSparesIt() {
+    Recording dead =
+        TestRecordings.edited(TestRecordings.withArtifacts(4), x -> Arrays.fill(x[1], 0));
+    Dataset finder =
+        workspace.open(new Source(dead, Map.of(), List.of())).add(new Step("find-bad"));
+    Dataset below = finder.add(new Step("clip"));
+    workspace.run(workspace.enqueue(List.of(below)), Monitor.SILENT);
+
+    History.toggleBad(below, "E2");
+    assertThat(finder.step()).contains(Step.parse("find-bad:except=E2"));
+    assertThat(below.unflagged()).containsExactly("E2");
+    History.undo();
+    assertThat(below.state()).isEqualTo(Dataset.State.READY);
+    assertThat(below.unflagged()).isEmpty();
+  }
+
+  @Test
+  void aStepComesBackWithAllThatWasBelowIt() {
+    Dataset added = History.add(clip, new Step("clip"));
+    Dataset below = added.add(limit(3));
+
+    History.undo();
+    assertThat(clip.children()).isEmpty();
+    History.redo();
+    assertThat(clip.subtree()).containsExactly(clip, added, below);
   }
 
   @Test

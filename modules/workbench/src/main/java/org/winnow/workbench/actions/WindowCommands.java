@@ -9,8 +9,10 @@ import org.openide.awt.ActionRegistration;
 import org.winnow.charts.Theme;
 import org.winnow.workbench.History;
 import org.winnow.workbench.Panes;
+import org.winnow.workbench.Selection;
 import org.winnow.workbench.Session;
 import org.winnow.workbench.browser.Keys;
+import org.winnow.workbench.browser.TracesPane;
 import org.winnow.workbench.plugins.PluginsDialog;
 import org.winnow.workbench.ui.Glyph;
 import org.winnow.workbench.ui.Widgets;
@@ -70,6 +72,14 @@ public final class WindowCommands {
   })
   public static Action traces() {
     return MenuAction.always("&Traces", () -> Panes.show(Panes.TRACES));
+  }
+
+  @ActionID(category = CATEGORY, id = "org.winnow.checkup")
+  @ActionRegistration(displayName = "", lazy = false)
+  @ActionReference(path = VIEW, position = 120)
+  public static Action checkUp() {
+    return MenuAction.when(
+        "Check-&up", () -> !Selection.datasets().isEmpty(), TracesPane::showCheckUp);
   }
 
   @ActionID(category = CATEGORY, id = "org.winnow.theme")

@@ -109,9 +109,15 @@ final class Browser {
                   viewport.parts,
                   Session.theme()));
       previews.forEach(preview -> layers.add(TraceLayer.preview(preview, Session.theme())));
+      List<String> foundBad =
+          recording.channels().stream().filter(Channel::isBad).map(Channel::name).toList();
       Set<String> bad =
           first.root().recording().orElseThrow().channels().stream()
-              .filter(Channel::isBad)
+              .filter(
+                  each ->
+                      each.isBad()
+                          || (foundBad.contains(each.name())
+                              && History.finderOf(first, each.name()).isPresent()))
               .map(Channel::name)
               .collect(Collectors.toSet());
       scene =

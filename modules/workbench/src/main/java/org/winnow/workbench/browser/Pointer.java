@@ -89,10 +89,7 @@ final class Pointer extends MouseAdapter {
                       ? null
                       : lane.channel()));
     } else {
-      History.editChannels(
-          scene.dataset(),
-          channel ->
-              channel.name().equals(lane.channel()) ? channel.withBad(!channel.isBad()) : channel);
+      History.toggleBad(scene.dataset(), lane.channel());
     }
   }
 

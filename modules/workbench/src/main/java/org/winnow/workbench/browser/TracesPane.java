@@ -29,6 +29,7 @@ import org.winnow.workbench.Panes;
 import org.winnow.workbench.Selection;
 import org.winnow.workbench.Session;
 import org.winnow.workbench.Tasks;
+import org.winnow.workbench.checkup.CheckUpBar;
 import org.winnow.workbench.ui.Pane;
 import org.winnow.workbench.ui.Widgets;
 
@@ -40,6 +41,7 @@ public final class TracesPane extends Pane {
   private static final String HINT = "Drag to mark. Press ? for the keys.";
 
   private final transient Browser browser = new Browser();
+  private final CheckUpBar checkUp = new CheckUpBar(this::goTo);
   private final TraceCanvas canvas;
   private String revealed = "";
 
@@ -55,7 +57,10 @@ public final class TracesPane extends Pane {
     JPanel bottom = new JPanel(new BorderLayout());
     bottom.add(new Overview(browser));
     bottom.add(readOut, BorderLayout.PAGE_END);
-    add(toolBar(), BorderLayout.PAGE_START);
+    JPanel top = new JPanel(new BorderLayout());
+    top.add(checkUp);
+    top.add(toolBar(), BorderLayout.PAGE_END);
+    add(top, BorderLayout.PAGE_START);
     add(canvas);
     add(bottom, BorderLayout.PAGE_END);
     Keys.install(this, browser);
@@ -92,6 +97,23 @@ public final class TracesPane extends Pane {
                   monitor -> Preview.of(recording, step, page, monitor),
                   browser::setPreview);
             });
+  }
+
+  /** Shows the check-up of the selected recording, whatever it found. */
+  public static void showCheckUp() {
+    Panes.show(Panes.TRACES);
+    ((TracesPane) WindowManager.getDefault().findTopComponent(Panes.TRACES)).checkUp.open();
+  }
+
+  /** Brings a time, in seconds from the start of the source, near the left of the page. */
+  private void goTo(double time, String channel) {
+    browser.reveal(channel);
+    browser
+        .scene()
+        .ifPresent(
+            scene ->
+                browser.navigate(
+                    view -> view.start = time - scene.recording().startTime() - view.seconds / 5));
   }
 
   private String hint() {

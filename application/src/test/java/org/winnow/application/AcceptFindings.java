@@ -1,0 +1,72 @@
+package org.winnow.application;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JTree;
+import org.assertj.swing.edt.GuiActionRunner;
+
+/** A recording with a dead channel, a dropout and hum is opened, mended and compared. */
+final class AcceptFindings extends Scenario {
+  private static final String MAINS = "Remove mains hum (channels=voltages)";
+
+  @Override
+  void visit() throws Exception {
+    awaitLabel("E4 is dead from 14 to 24 s.");
+    awaitLabel("Mains hum at 50 Hz");
+    assertThat(nodes()).containsExactly("faulty");
+    press("Show");
+    screenshot("check-up");
+
+    press("Ignore this time");
+    awaitLabel("Ignored");
+    press("Undo");
+    press("Remove the hum");
+    row(MAINS);
+    press("Undo");
+    await("the step to go", () -> showing(JTree.class).get(0).getRowCount() == 1);
+
+    press("Compare all methods");
+    row("Find bad channels");
+    row(MAINS);
+    awaitColumn("SER held out (dB)");
+    screenshot("check-up-compared");
+
+    menu("View", "Traces");
+    press("Flag E4 as bad");
+    awaitLabel("Flagged");
+    menu("Edit", "Undo");
+    named("Flag E4 as bad");
+
+    press("Hide");
+    await("the findings to go", () -> !isShown());
+    menu("View", "Check-up");
+    named("check-up");
+
+    menu("File", "Open Demo (Simulated)");
+    row("Demo (simulated)");
+    await("no findings", () -> !isShown());
+    menu("View", "Check-up");
+    awaitLabel("Nothing was found.");
+  }
+
+  private static boolean isShown() {
+    return showing(JComponent.class).stream().anyMatch(each -> "check-up".equals(each.getName()));
+  }
+
+  private List<String> nodes() throws InterruptedException {
+    JTree tree = tree();
+    return GuiActionRunner.execute(
+        () ->
+            IntStream.range(0, tree.getRowCount())
+                .mapToObj(i -> tree.getPathForRow(i).getLastPathComponent().toString())
+                .toList());
+  }
+
+  private static void awaitLabel(String text) throws InterruptedException {
+    find(text, JLabel.class, label -> String.valueOf(label.getText()).startsWith(text));
+  }
+}
