@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -129,6 +130,15 @@ class WorkspaceFileTest {
       WorkspaceWriter.write(workspace, file, complete, out);
     }
     return file;
+  }
+
+  @Test
+  void unflaggedChannelsAreKept() throws IOException {
+    Workspace workspace = work();
+    workspace.roots().get(0).setUnflagged(Set.of("Cz"));
+
+    assertThat(WorkspaceReader.read(save(workspace, true), locator).roots().get(0).unflagged())
+        .containsExactly("Cz");
   }
 
   private static void assertIsTheWork(Workspace read) {
