@@ -37,6 +37,7 @@ public record Coverage(
   private static final double LEAST_ALIVE = 0.2;
 
   private static final double RAGGED_SECONDS = 0.1;
+  private static final int MOST_SENTENCES = 4;
 
   private static final String GAPS = "Most channels hold no signal ";
   private static final String HOLES = "No signal (flat, at a rail or NaN) in ";
@@ -186,16 +187,20 @@ public record Coverage(
         .filter(c -> !holes.get(c).isEmpty())
         .forEach(c -> own.put(rows[c], holes.get(c)));
     aside.forEach((row, spans) -> own.put(row, Spans.subtract(spans, gaps)));
-    if (!own.isEmpty()) {
+    List<String> faults =
+        own.entrySet().stream()
+            .map(
+                each ->
+                    recording.channels().get(each.getKey()).name()
+                        + " "
+                        + when(each.getValue(), recording.rate()))
+            .toList();
+    // One each, so that a step with other channels repeats none; but not a page of them.
+    for (String fault :
+        faults.size() > MOST_SENTENCES ? List.of(String.join("; ", faults)) : faults) {
       sentences.add(
-          HOLES
-              + own.entrySet().stream()
-                  .map(
-                      each ->
-                          recording.channels().get(each.getKey()).name()
-                              + " "
-                              + when(each.getValue(), recording.rate()))
-                  .collect(Collectors.joining("; "))
+          "No signal (flat, at a rail or NaN) in "
+              + fault
               + ". Those samples are not cleaned, learnt from or scored.");
     }
     return sentences;

@@ -3,6 +3,7 @@ package org.winnow.evaluation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -121,7 +122,7 @@ public record Comparison(
                     .map(companion -> ", and so was the " + companion.noun())
                     .collect(Collectors.joining())
                 + ".");
-    List<String> warnings = new ArrayList<>(prepared.warnings());
+    List<String> warnings = new ArrayList<>(new LinkedHashSet<>(prepared.warnings()));
     warnings.forEach(note);
     Recording input = prepared.output();
     MarkCauses causes = MarkCauses.of(prepared);
@@ -133,7 +134,9 @@ public record Comparison(
     boolean unmarked = !detection.steps().isEmpty();
     if (unmarked) {
       Result detected = Runner.shared().run(input, detection, monitor);
-      detected.warnings().forEach(note.andThen(warnings::add));
+      detected.warnings().stream()
+          .filter(warning -> !warnings.contains(warning))
+          .forEach(note.andThen(warnings::add));
       warnings.add("The marks are the default detector's, and nobody has reviewed them.");
       input = detected.output();
       causes = MarkCauses.of(detected);

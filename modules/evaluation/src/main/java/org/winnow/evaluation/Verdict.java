@@ -31,14 +31,14 @@ public record Verdict(
   private static final double LITTLE_KEPT = 95;
 
   /** Beside a ranking, only one that keeps less than this is. */
-  private static final double HALF_KEPT = 50;
+  private static final double MUCH_LOST = 80;
 
   public static Verdict of(Comparison comparison) {
     Standings standings = Standings.of(comparison);
     boolean ranked = !standings.entries().isEmpty();
     List<String> damage = new ArrayList<>();
     harm(standings).ifPresent(damage::add);
-    losses(comparison, ranked ? HALF_KEPT : LITTLE_KEPT).ifPresent(damage::add);
+    losses(comparison, ranked ? MUCH_LOST : LITTLE_KEPT).ifPresent(damage::add);
     erasure(comparison).ifPresent(damage::add);
     List<String> sentences = new ArrayList<>();
     sentences.add(ranked ? winner(standings) : obstacle(comparison));
@@ -165,7 +165,7 @@ public record Verdict(
             .filter(
                 scores ->
                     share.applyAsDouble(scores) < 0.5
-                        && (shown || scores.value(NetGain.EEG_KEPT) < HALF_KEPT))
+                        && (shown || scores.value(NetGain.EEG_KEPT) < MUCH_LOST))
             .map(
                 scores ->
                     scores.result().label()
@@ -207,8 +207,8 @@ public record Verdict(
             : evidence.unmarked() > 0 ? " (" + evidence.unmarked() + " of them not marked)" : "")
         + " and "
         + Math.round(evidence.cleanSeconds())
-        + " s of clean EEG, and it takes whatever stands out for an artifact, a seizure too, so"
-        + " look at the traces"
+        + " s of clean EEG; whatever stands out counts as an artifact, a seizure or a wave of sleep"
+        + " too, so look at the traces"
         + left
         + ".";
   }

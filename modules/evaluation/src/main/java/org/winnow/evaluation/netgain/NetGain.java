@@ -180,7 +180,10 @@ public final class NetGain implements Scorer {
               + count
               + " marked or found where "
               + Trial.MIN_ARTIFACTS
-              + " are needed. The recording may need no cleaning.");
+              + " are needed. "
+              + (count == 0
+                  ? "The recording may need no cleaning."
+                  : "Judge those in the traces."));
     }
     if (!(trial.total().artifact() > MIN_EXCESS * trial.hiddenEegSd())) {
       return Optional.of(
