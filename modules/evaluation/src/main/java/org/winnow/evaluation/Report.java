@@ -27,6 +27,7 @@ import org.winnow.numerics.LinearAlgebra;
 /** A comparison as one HTML file that needs no other. */
 public final class Report {
   private static final int FIGURE_HEIGHT = 320;
+  private static final int MAP_HEIGHT = 210;
 
   private final Comparison comparison;
   private final List<Scores> scores;
@@ -58,7 +59,9 @@ public final class Report {
         Numbers.rounded(recording.rate(), 3),
         Numbers.rounded(recording.seconds(), 1));
     html.add("<div class=\"verdict\"><div>");
-    Verdict.of(comparison).sentences().forEach(sentence -> html.add("<p>{}</p>", sentence));
+    Verdict.of(comparison)
+        .sentences()
+        .forEach(sentence -> html.add("<p>{}</p>", sentence.replace(" ± ", "\u00a0±\u00a0")));
     html.add("</div>\n");
     ScorePlot.tradeOff(scores, Theme.LIGHT).ifPresent(plot -> image("Verdict", plot));
     html.add("</div>\n<ul>");
@@ -80,8 +83,8 @@ public final class Report {
     table(requireNonNull(leading.get(true)));
     List<Figure> maps = KeptMaps.of(scores, KeptMaps.Range.ALL, Theme.LIGHT);
     if (!maps.isEmpty()) {
-      html.add("<div class=\"figures small\">");
-      maps.forEach(map -> image(KeptMaps.NAME, map));
+      html.add("<div class=\"figures\">");
+      maps.forEach(map -> image(KeptMaps.NAME, map, MAP_HEIGHT));
       html.add("</div>\n<p class=\"muted\">{}</p>\n", KeptMaps.CAPTION);
     }
     html.add(
@@ -163,16 +166,19 @@ public final class Report {
   }
 
   private void image(String kind, Figure figure) {
+    image(kind, figure, FIGURE_HEIGHT);
+  }
+
+  private void image(String kind, Figure figure, int height) {
     int width =
-        (int) (FIGURE_HEIGHT * figure.aspect())
-            + (figure.scale().isPresent() ? ColourScale.BAR_WIDTH : 0);
+        (int) (height * figure.aspect()) + (figure.scale().isPresent() ? ColourScale.BAR_WIDTH : 0);
     html.add(
         "<img width=\"{}\" height=\"{}\" alt=\"{}: {}\" src=\"data:image/png;base64,{}\">\n",
         width,
-        FIGURE_HEIGHT,
+        height,
         kind,
         figure.title(),
-        Base64.getEncoder().encodeToString(figure.png(width, FIGURE_HEIGHT, Theme.LIGHT)));
+        Base64.getEncoder().encodeToString(figure.png(width, height, Theme.LIGHT)));
   }
 
   private void footer() {
