@@ -1,6 +1,7 @@
 package org.winnow.methods.faster;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -11,11 +12,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.winnow.api.Channel;
+import org.winnow.api.InputException;
 import org.winnow.api.Position;
 import org.winnow.api.Recording;
 import org.winnow.api.Signal;
 import org.winnow.api.method.Method;
 import org.winnow.api.method.Result;
+import org.winnow.numerics.Statistics;
 import org.winnow.testkit.MethodContract;
 import org.winnow.testkit.TestRecordings;
 
@@ -92,14 +95,52 @@ class FasterTest extends MethodContract {
         .isCloseTo(0.5, within(0.02));
   }
 
-  @Test
-  void zIsInSampleStandardDeviations() {
-    // A lone outlier among 16 has z = 15 / √16. Scaling a channel changes only its variance.
+  private static double[][] noiseWithALoudChannel() {
     Random random = new Random(1);
     double[][] values = new double[16][2000];
     Arrays.stream(values).forEach(row -> Arrays.setAll(row, t -> random.nextGaussian()));
     Arrays.setAll(values[3], t -> 1000 * values[3][t]);
-    Recording loud = TestRecordings.of(values);
+    return values;
+  }
+
+  @Test
+  void componentsAreTakenFromTheRepairedChannels() {
+    Result result =
+        run(
+            TestRecordings.of(noiseWithALoudChannel()),
+            "z",
+            "3",
+            "algorithm",
+            "fastica",
+            "remove",
+            "all");
+    assertThat(result.warnings())
+        .contains("Interpolated: E4.")
+        .anyMatch(text -> text.contains("by regression"));
+    assertThat(
+            Arrays.stream(TestRecordings.samples(result.output().signal()))
+                .mapToDouble(Statistics::sd))
+        .allMatch(sd -> sd < 1e-3);
+  }
+
+  @Test
+  void refusesToInterpolateMostOfTheChannels() {
+    double[][] values = noiseWithALoudChannel();
+    // Five are loud, five are quiet, and six lie at the mean of those variances.
+    Arrays.setAll(values[3], t -> values[3][t] / 1000);
+    for (int c = 0; c < 16; c++) {
+      double gain = c < 5 ? 0.1 : c < 10 ? Math.sqrt(2) : 1;
+      values[c] = Arrays.stream(values[c]).map(value -> gain * value).toArray();
+    }
+    assertThatThrownBy(() -> run(TestRecordings.of(values), "z", "1"))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("of 16 channels are outliers");
+  }
+
+  @Test
+  void zIsInSampleStandardDeviations() {
+    // A lone outlier among 16 has z = 15 / √16. Scaling a channel changes only its variance.
+    Recording loud = TestRecordings.of(noiseWithALoudChannel());
     assertThat(run(loud, "z", "3.74", "algorithm", "fastica", "remove", "none").warnings())
         .contains("Interpolated: E4.");
     Result lenient = run(loud, "z", "3.76", "algorithm", "fastica", "remove", "none");
