@@ -75,6 +75,30 @@ class InterpolateTest {
   }
 
   @Test
+  void aGoodChannelWithoutAPositionIsNamedAndNotUsed() {
+    Result result =
+        Fixtures.run(Fixtures.with(BAD, 0, each -> each.withPosition(null)), "interpolate");
+    assertThat(result.warnings()).singleElement().asString().contains("from them: E1");
+    Signal without = Fixtures.run(BAD, "pick:channels=all,except=E1+interpolate").output().signal();
+    assertThat(result.output().signal().read(1, BAD.span())).isEqualTo(without.read(0, BAD.span()));
+  }
+
+  @Test
+  void threeSourcesAreEnoughAndWhereOneDropsOutItSaysSo() {
+    String chain = "pick:channels=E1/E2/E3/E4+interpolate";
+    Result result =
+        Fixtures.run(TestRecordings.edited(BAD, values -> values[0][1000] = Double.NaN), chain);
+    double[] own = BAD.signal().read(1, BAD.span());
+    double[] rebuilt = result.output().signal().read(1, BAD.span());
+    assertThat(rebuilt[999]).isNotEqualTo(own[999]);
+    assertThat(rebuilt[1000]).isEqualTo(own[1000]);
+    assertThat(result.warnings()).anyMatch(text -> text.contains("keep their own samples"));
+    assertThatThrownBy(() -> Fixtures.run(BAD, "pick:channels=E1/E2/E3+interpolate"))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("the recording has 2");
+  }
+
+  @Test
   void withNoBadChannelItSaysSo() {
     assertThat(Fixtures.run(GoldenInput.RECORDING, "interpolate").warnings())
         .singleElement()

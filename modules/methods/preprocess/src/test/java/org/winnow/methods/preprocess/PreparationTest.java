@@ -18,6 +18,7 @@ import org.winnow.api.Recording;
 import org.winnow.api.Signal;
 import org.winnow.api.Span;
 import org.winnow.api.method.Method;
+import org.winnow.api.method.Result;
 import org.winnow.engine.Chain;
 import org.winnow.engine.Monitor;
 import org.winnow.engine.Runner;
@@ -78,6 +79,14 @@ class PreparationTest {
     assertThat(output.boundaries()).containsExactly(352L);
     assertThat(output.signal().minus(output.truth().orElseThrow()).read(0, new Span(130, 260)))
         .containsExactly(new double[130], within(0.5));
+  }
+
+  @Test
+  void cropSaysWhenItsEndLiesBeyondTheRecording() {
+    assertThat(Fixtures.run(recording, "crop:end=24").warnings()).isEmpty();
+    Result beyond = Fixtures.run(recording, "crop:start=20,end=25");
+    assertThat(beyond.output().seconds()).isEqualTo(4);
+    assertThat(beyond.warnings()).singleElement().asString().contains("beyond");
   }
 
   @Test

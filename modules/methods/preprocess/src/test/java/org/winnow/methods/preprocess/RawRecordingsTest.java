@@ -53,6 +53,15 @@ class RawRecordingsTest {
     assertThat(Fixtures.run(withEog(offset), "lowpass").warnings()).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({"0, 4, false", "4, 20, true"})
+  void aChannelIsJudgedByMostOfItsTime(int from, int to, boolean named) {
+    Recording partly =
+        TestRecordings.edited(
+            noise, x -> IntStream.range(128 * from, 128 * to).forEach(t -> x[3][t] += 5000));
+    assertThat(Fixtures.run(withEog(partly), "highpass").warnings()).hasSize(named ? 1 : 0);
+  }
+
   @Test
   void voltagesAreAllButTriggersAndOtherUnits() {
     Recording mixed =
@@ -102,6 +111,22 @@ class RawRecordingsTest {
             .summaryStatistics();
     assertThat(range.getMax() - range.getMin()).isLessThan(40);
     assertThat(range.getAverage()).isBetween(-7600.0, -4900.0);
+  }
+
+  @Test
+  void aReferenceDrawsAWarningOnlyIfItIsBad() {
+    assertThat(Fixtures.run(noise, "rereference:to=E4").warnings()).isEmpty();
+    Recording bad = Fixtures.with(noise, 3, each -> each.withBad(true));
+    assertThat(Fixtures.run(bad, "rereference:to=E4").warnings())
+        .anyMatch(warning -> warning.contains("E4 is marked bad"));
+  }
+
+  @Test
+  void timeThatEveryChannelLacksIsNoLoss() {
+    Recording gap =
+        TestRecordings.edited(noise, x -> Arrays.stream(x).forEach(c -> c[9] = Double.NaN));
+    assertThat(Fixtures.run(gap, "rereference:to=E4").warnings())
+        .noneMatch(warning -> warning.contains("now missing"));
   }
 
   @Test
