@@ -3,11 +3,14 @@ package org.winnow.methods.ccaeemd;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
+import org.winnow.api.Channel;
 import org.winnow.api.Marks;
+import org.winnow.api.Position;
 import org.winnow.api.Recording;
 import org.winnow.api.Span;
 import org.winnow.api.method.Method;
@@ -48,6 +51,31 @@ class DetectorsTest {
     }
 
     @Test
+    void aWindowThatIsAlmostFlatIsNoTemplate() {
+      Epoch usual = new Epoch(new Span(0, 1), new double[] {500, 500}, Epoch.Label.CLEAN);
+      Epoch dropout = new Epoch(new Span(1, 2), new double[] {0.1, 0}, Epoch.Label.CLEAN);
+      EpochDetector.Rule rule =
+          TestContext.call(
+              method().info(),
+              context ->
+                  new BhattacharyyaDetector().train(List.of(usual, usual, dropout), context));
+      assertThat(rule.threshold()).isCloseTo(0, within(1e-12));
+    }
+
+    @Test
+    void watchesTheMostFrontalChannelOrSaysThatItCannotTell() {
+      List<Channel> cap = new ArrayList<>(RECORDING.channels());
+      cap.set(2, cap.get(2).withPosition(new Position(0, -1, 1)));
+      cap.set(5, cap.get(5).withPosition(new Position(0, 1, 1)));
+      Result placed = run(RECORDING.toBuilder().channels(cap).build());
+      assertThat(placed.steps().get(0).diagnostic("channel").orElseThrow().row(0))
+          .containsExactly(5);
+      assertThat(placed.warnings()).noneMatch(text -> text.contains("most frontal"));
+      assertThat(run(RECORDING).warnings())
+          .anyMatch(text -> text.contains("E1, was taken as the most frontal"));
+    }
+
+    @Test
     void withoutMarksItUsesTheQuietestWindowsAndSaysSo() {
       Result result = run(RECORDING.withMarks(Marks.NONE), "templates", "12", "channel", "E1");
       assertThat(flaggedSeconds(result)).contains(5L, 9L, 13L, 17L).hasSizeLessThan(10);
@@ -67,6 +95,17 @@ class DetectorsTest {
       Marks firstTwo = Marks.of(RECORDING.marks().list().subList(0, 3));
       assertThat(flaggedSeconds(run(RECORDING.withMarks(firstTwo))))
           .containsExactly(5L, 9L, 13L, 17L);
+    }
+
+    private double[] scores(double gain) {
+      Recording scaled =
+          TestRecordings.edited(RECORDING, x -> Arrays.setAll(x[0], t -> gain * x[0][t]));
+      return run(scaled).steps().get(0).diagnostic("score").orElseThrow().row(1);
+    }
+
+    @Test
+    void theAmplifiersGainDoesNotMatter() {
+      assertThat(scores(1024)).containsExactly(scores(1), within(1e-3));
     }
 
     @Test
