@@ -1,7 +1,9 @@
 package org.winnow.numerics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.winnow.api.Marks;
 import org.winnow.api.Recording;
 import org.winnow.api.Signal;
@@ -11,7 +13,7 @@ import org.winnow.api.method.RunContext;
 
 /** The level of each channel, which a learnt filter takes away before it mixes them. */
 final class Levels {
-  /** The share of a channel's SD in trusted time by which other time may move its mean. */
+  /** The share of a channel's SD by which ignored and unreviewed time may move its mean. */
   private static final double TOLERATED = 0.1;
 
   private Levels() {}
@@ -35,13 +37,24 @@ final class Levels {
       return levels;
     }
     List<Moments> there = Moments.ofChannels(signal, Spans.union(doubted), context);
-    List<Moments> here = Moments.ofChannels(signal, trusted, context);
-    for (int c = 0; c < levels.length; c++) {
-      double pull =
-          (there.get(c).mean() - here.get(c).mean()) * there.get(c).count() / signal.samples();
-      if (Math.abs(pull) > TOLERATED * Math.sqrt(here.get(c).variance())) {
-        levels[c] -= pull;
-      }
+    // Judged against all the other time, since ordinary artifacts have a mean too.
+    List<Moments> rest =
+        Moments.ofChannels(signal, Spans.subtract(List.of(eeg.span()), doubted), context);
+    // All channels or none: an offset in only some lies outside the space of rank-deficient data,
+    // where a learnt filter amplifies it.
+    if (IntStream.range(0, levels.length)
+        .anyMatch(
+            c ->
+                Math.abs(levels[c] - rest.get(c).mean())
+                    > TOLERATED * Math.sqrt(rest.get(c).variance()))) {
+      List<Moments> here = Moments.ofChannels(signal, trusted, context);
+      Arrays.setAll(
+          levels,
+          c ->
+              levels[c]
+                  - (there.get(c).mean() - here.get(c).mean())
+                      * there.get(c).count()
+                      / signal.samples());
     }
     return levels;
   }
