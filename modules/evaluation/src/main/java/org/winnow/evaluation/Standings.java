@@ -39,6 +39,11 @@ record Standings(Metric metric, List<Entry> entries) {
           : 0;
     }
 
+    /** Whether it seems to do harm, but its interval leaves that open. */
+    boolean isSuspect() {
+      return estimate.isPresent() && sign() == 0 && value < -TIE_POINTS;
+    }
+
     private static double tie(Estimate difference) {
       return Math.max(TIE_POINTS, difference.margin());
     }
@@ -73,11 +78,13 @@ record Standings(Metric metric, List<Entry> entries) {
 
   /**
    * The others that the best does not beat; without a best, all that are level with no cleaning.
+   * One that seems to do harm is reported as that, however wide its interval.
    */
   List<Entry> tied() {
     return best()
         .map(best -> entries.stream().skip(1).filter(other -> !best.beats(other)))
-        .orElseGet(() -> entries.stream().filter(entry -> entry.sign() >= 0))
+        .orElseGet(entries::stream)
+        .filter(entry -> entry.sign() >= 0 && !entry.isSuspect())
         .toList();
   }
 

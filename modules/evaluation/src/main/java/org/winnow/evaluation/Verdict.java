@@ -93,13 +93,7 @@ public record Verdict(
   private static Optional<String> harm(Standings standings) {
     List<Standings.Entry> harmful = standings.harmful();
     List<Standings.Entry> doubtful =
-        standings.entries().stream()
-            .filter(
-                entry ->
-                    !standings.byTruth()
-                        && entry.sign() == 0
-                        && entry.value() < -Standings.TIE_POINTS)
-            .toList();
+        standings.entries().stream().filter(Standings.Entry::isSuspect).toList();
     if (doubtful.isEmpty()) {
       return Optional.of(list(harmful) + " did more harm than good")
           .filter(any -> !harmful.isEmpty());
