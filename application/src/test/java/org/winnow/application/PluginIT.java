@@ -2,6 +2,7 @@ package org.winnow.application;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.EventQueue;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -203,13 +204,15 @@ class PluginIT {
       menu("Process", "Apply Method", "External script");
       choose(Files.writeString(folder.resolve("theirs.py"), ""));
       awaitText("runs a program with your rights");
-      robot.click(
+      JButton no =
           find(
               "no",
               JButton.class,
               button ->
                   "Cancel".equals(button.getText())
-                      && SwingUtilities.getWindowAncestor(button) instanceof JDialog));
+                      && SwingUtilities.getWindowAncestor(button) instanceof JDialog);
+      // A click of the mouse can come before the dialog is on the screen.
+      EventQueue.invokeLater(() -> no.doClick(0));
       awaitText("was not allowed");
     }
 
