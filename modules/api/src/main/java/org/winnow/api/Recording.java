@@ -96,6 +96,20 @@ public final class Recording {
     return Optional.ofNullable(parts.restingEeg);
   }
 
+  /**
+   * The reference channels, over the same time, that a method has asked for with {@link
+   * org.winnow.api.method.MethodInfo#withReferences}. Any other recording has no channels here.
+   */
+  public Recording references() {
+    return toBuilder()
+        .signal(parts.referenceSignal == null ? parts.signal.pick() : parts.referenceSignal)
+        .channels(parts.referenceChannels)
+        .references(null, List.of())
+        .truth(null)
+        .restingEeg(null)
+        .build();
+  }
+
   /** The files the recording was read from, the one that was opened first. */
   public List<Path> sources() {
     return parts.sources;
@@ -199,6 +213,9 @@ public final class Recording {
     return toBuilder()
         .signal(parts.signal.crop(span))
         .truth(parts.truth == null ? null : parts.truth.crop(span))
+        .references(
+            parts.referenceSignal == null ? null : parts.referenceSignal.crop(span),
+            parts.referenceChannels)
         .startTime(parts.startTime + span.start() / parts.rate)
         .boundaries(parts.boundaries.stream().map(at -> at - span.start()).toList())
         .marks(Marks.NONE)
@@ -227,6 +244,8 @@ public final class Recording {
     private Marks marks = Marks.NONE;
     private @Nullable Signal truth;
     private @Nullable Signal restingEeg;
+    private @Nullable Signal referenceSignal;
+    private List<Channel> referenceChannels = List.of();
     private List<Path> sources = List.of();
 
     private Builder(Signal signal, double rate, List<Channel> channels) {
@@ -304,6 +323,13 @@ public final class Recording {
       return this;
     }
 
+    /** One channel per row, and as many samples as the signal. */
+    public Builder references(@Nullable Signal value, List<Channel> rows) {
+      referenceSignal = rows.isEmpty() ? null : value;
+      referenceChannels = List.copyOf(rows);
+      return this;
+    }
+
     public Builder sources(List<Path> files) {
       sources = List.copyOf(files);
       return this;
@@ -327,6 +353,9 @@ public final class Recording {
       }
       if (restingEeg != null && restingEeg.channels() != signal.channels()) {
         throw new IllegalArgumentException("the resting EEG has other channels");
+      }
+      if (referenceSignal != null && referenceSignal.samples() != signal.samples()) {
+        throw new IllegalArgumentException("the reference channels have another length");
       }
       Span all = new Span(0, signal.samples());
       return new Recording(
@@ -356,6 +385,7 @@ public final class Recording {
           .marks(marks)
           .truth(truth)
           .restingEeg(restingEeg)
+          .references(referenceSignal, referenceChannels)
           .sources(sources);
     }
   }

@@ -14,6 +14,7 @@ import org.winnow.api.method.Learner;
 import org.winnow.api.method.Method;
 import org.winnow.api.method.MethodInfo;
 import org.winnow.api.method.Parameter;
+import org.winnow.api.method.Provenance;
 import org.winnow.api.method.RunContext;
 
 /** Applies a filter that any learner saved, after checking that it fits the recording. */
@@ -34,6 +35,17 @@ public final class ApplyFilter implements Cleaner {
   @Override
   public MethodInfo info() {
     return INFO;
+  }
+
+  /** The names of the reference channels that the saved filter cannot do without. */
+  static List<String> references(RunContext context) {
+    Path path = Path.of(context.get(FILE));
+    Provenance fitted = FilterFile.read(path).step().provenance();
+    return Methods.find(fitted.method())
+            .filter(method -> method.info().minReferences() > 0)
+            .isPresent()
+        ? fitted.references()
+        : List.of();
   }
 
   @Override
@@ -68,6 +80,13 @@ public final class ApplyFilter implements Cleaner {
           "The montage differs: the filter does not know "
               + extra
               + ". Mark them bad, or leave them out with pick.");
+    }
+    List<String> references = references(context);
+    if (eeg.references().channels().size() < references.size()) {
+      throw new InputException(
+          "The filter needs the reference channels "
+              + references
+              + ", and some are flat here. Train a filter without those.");
     }
     int[] rows = names.stream().mapToInt(eeg::row).toArray();
     Signal cleaned = restore(saved, path).apply(eeg.pick(rows), context);

@@ -54,9 +54,7 @@ final class Cleaning {
     boolean withhold = !info.needs().contains(MethodInfo.Need.MARKS) && !ignored.isEmpty();
     return cleaner instanceof Learner learner
             && (withhold || info.role() == MethodInfo.Role.PREPARATION)
-        ? learner.fit(
-            withhold ? eeg.toBuilder().signal(Withheld.from(eeg.signal(), ignored)).build() : eeg,
-            context)
+        ? learner.fit(withhold ? Withheld.from(eeg, ignored) : eeg, context)
         : cleaner::clean;
   }
 

@@ -96,7 +96,8 @@ public final class Experiment {
    */
   public static Recording describe(
       Recording input, Recording output, Method method, Provenance step) {
-    Metadata described = method.describe(input, output, step);
+    Metadata described =
+        Filtering.noted(output.metadata(), method.describe(input, output, step), method, step);
     return described.equals(output.metadata())
         ? output
         : output.toBuilder().metadata(described).build();

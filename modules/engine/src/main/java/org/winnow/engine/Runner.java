@@ -113,7 +113,11 @@ public final class Runner {
         new ScorerContext(scorer, settings, result, this, supervisor.workers(), monitor);
     List<Score> scores =
         supervisor.call(
-            context, () -> List.copyOf(scorer.score(Masked.of(result, context), context)));
+            context,
+            () ->
+                List.copyOf(
+                    scorer.score(
+                        References.unscored(Masked.of(result, context), result), context)));
     return new Scorers.Scored(scores, context.warnings(), context.diagnostics());
   }
 
@@ -126,7 +130,7 @@ public final class Runner {
   }
 
   /** The runner's threads, for the host's own work that nobody cancels. */
-  RunContext plainContext() {
+  StepContext plainContext() {
     return supervisor.context(
         MethodInfo.of("host", "Winnow", MethodInfo.Role.DETECTION, ""),
         new Step("host"),

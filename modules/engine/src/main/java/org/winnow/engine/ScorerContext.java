@@ -32,7 +32,9 @@ final class ScorerContext extends StepContext implements ScoreContext {
     }
     return runner
         .run(
-            Masked.unmask(input, result, this).toBuilder().truth(null).build(),
+            Masked.unmask(References.restored(input, result), result, this).toBuilder()
+                .truth(null)
+                .build(),
             Stages.chain(result),
             monitor.relabelled(
                 (activity, done) -> {

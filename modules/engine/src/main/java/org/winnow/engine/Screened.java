@@ -3,6 +3,7 @@ package org.winnow.engine;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -37,13 +38,20 @@ final class Screened {
 
   final Recording eeg;
   private final Method method;
+  private final Recording references;
 
   /** Where each of those rows holds no signal. */
   private final List<List<Span>> missing;
 
   private Screened(
-      Recording input, Method method, int[] wanted, Dropouts dropouts, Coverage coverage) {
+      Recording input,
+      Method method,
+      int[] wanted,
+      Recording references,
+      Dropouts dropouts,
+      Coverage coverage) {
     this.input = input;
+    this.references = references;
     this.method = method;
     this.dropouts = dropouts;
     this.coverage = coverage;
@@ -53,7 +61,11 @@ final class Screened {
         IntStream.range(0, rows.length)
             .mapToObj(c -> copes ? own(c) : coverage.missing(c))
             .toList();
-    Recording picked = input.pick(rows).toBuilder().truth(null).build();
+    Recording picked =
+        input.pick(rows).toBuilder()
+            .truth(null)
+            .references(references.signal(), references.channels())
+            .build();
     if (copes) {
       picked =
           picked.toBuilder()
@@ -62,8 +74,12 @@ final class Screened {
                       picked.signal(), missing::get, c -> Patched.Source.constant(Double.NaN)))
               .build();
     } else if (rows.length > 0 && !coverage.isWhole()) {
-      Signal filled = Withheld.from(StandIn.fill(picked.signal(), coverage), coverage.gaps());
-      picked = coverage.fenced(picked, coverage.gaps()).toBuilder().signal(filled).build();
+      picked =
+          Withheld.from(
+              coverage.fenced(picked, coverage.gaps()).toBuilder()
+                  .signal(StandIn.fill(picked.signal(), coverage))
+                  .build(),
+              coverage.gaps());
     }
     eeg = picked.withMarks(Methods.marksFor(method, picked.marks()));
   }
@@ -77,10 +93,14 @@ final class Screened {
       throw new InputException(
           "The recording is too short: it has " + samples + " samples. Use a longer one.");
     }
+    int[] named = References.rows(input, method, context);
     int[] wanted =
-        method instanceof Cleaner cleaner && info.role() != MethodInfo.Role.DETECTION
-            ? cleaner.rows(input.toBuilder().truth(null).marks(Marks.NONE).build(), context)
-            : input.goodEeg();
+        Arrays.stream(
+                method instanceof Cleaner cleaner && info.role() != MethodInfo.Role.DETECTION
+                    ? cleaner.rows(input.toBuilder().truth(null).marks(Marks.NONE).build(), context)
+                    : input.goodEeg())
+            .filter(row -> Arrays.stream(named).noneMatch(other -> other == row))
+            .toArray();
     Dropouts dropouts = Dropouts.of(input, wanted, context);
     if (info.role() == MethodInfo.Role.PREPARATION) {
       dropouts = withoutFlatChannels(dropouts, samples);
@@ -96,7 +116,14 @@ final class Screened {
       throw new InputException(
           "The recording holds no signal: it is flat or NaN throughout. Check the file.");
     }
-    Screened screened = new Screened(input, method, wanted, dropouts, coverage);
+    Screened screened =
+        new Screened(
+            input,
+            method,
+            wanted,
+            References.of(input, named, info, coverage.gaps(), context),
+            dropouts,
+            coverage);
     if (screened.rows.length < info.minChannels()) {
       throw new InputException(
           "It needs at least "
@@ -155,7 +182,7 @@ final class Screened {
             });
     return more.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Screened(input, method, rows, dropouts, coverage.with(more)));
+        : Optional.of(new Screened(input, method, rows, references, dropouts, coverage.with(more)));
   }
 
   /** What the method returned for {@link #rows}, checked, and with the missing samples put back. */

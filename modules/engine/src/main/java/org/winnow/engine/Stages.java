@@ -30,7 +30,7 @@ public final class Stages {
   /** The stage's step, without the parameters that were at their defaults. */
   public static Step step(Result stage) {
     Provenance ran = stage.steps().get(0);
-    return new Step(ran.method(), ran.parameters()).withoutDefaults();
+    return new Step(ran.method(), ran.settings()).withoutDefaults();
   }
 
   /** The steps between the result's input and its output. */

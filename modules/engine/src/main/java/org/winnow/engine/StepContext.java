@@ -27,6 +27,7 @@ class StepContext implements RunContext {
   private volatile long lastSignOfLife;
   private volatile boolean abandoned;
   private List<String> channels = List.of();
+  private List<String> references = List.of();
   private final Set<String> warnings = new ConcurrentSkipListSet<>();
   private final Queue<Diagnostic> diagnostics = new ConcurrentLinkedQueue<>();
 
@@ -39,8 +40,13 @@ class StepContext implements RunContext {
 
   /** A context whose warnings and diagnostics go nowhere, for work on other data. */
   StepContext aside() {
+    return aside(info, new Step(info.id(), parameters));
+  }
+
+  /** The same for another step, which this one has to run. */
+  StepContext aside(MethodInfo other, Step step) {
     StepContext own = this;
-    return new StepContext(info, new Step(info.id(), parameters), workers, monitor) {
+    return new StepContext(other, step, workers, monitor) {
       @Override
       public void checkCancelled() {
         super.checkCancelled();
@@ -60,6 +66,7 @@ class StepContext implements RunContext {
   /** Notes which channels the method is given. */
   void setChannels(Recording given) {
     channels = given.channels().stream().map(Channel::name).toList();
+    references = given.references().channels().stream().map(Channel::name).toList();
   }
 
   /**
@@ -86,14 +93,15 @@ class StepContext implements RunContext {
   Provenance provenance(Method method, double seconds) {
 
     return new Provenance(
-        info.id(),
-        info.name(),
-        Fingerprints.version(method),
-        parameters,
-        channels,
-        seconds,
-        warnings(),
-        diagnostics());
+            info.id(),
+            info.name(),
+            Fingerprints.version(method),
+            parameters,
+            channels,
+            seconds,
+            warnings(),
+            diagnostics())
+        .withReferences(references);
   }
 
   @Override

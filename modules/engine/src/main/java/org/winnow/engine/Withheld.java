@@ -2,6 +2,7 @@ package org.winnow.engine;
 
 import java.util.List;
 import org.winnow.api.InputException;
+import org.winnow.api.Recording;
 import org.winnow.api.Signal;
 import org.winnow.api.Span;
 import org.winnow.api.Spans;
@@ -9,6 +10,15 @@ import org.winnow.api.Spans;
 /** Keeps some time from a method that may not heed marks. */
 final class Withheld {
   private Withheld() {}
+
+  /** The same for a recording's signal and its reference channels, which so stay in step. */
+  static Recording from(Recording eeg, List<Span> spans) {
+    Recording references = eeg.references();
+    return eeg.toBuilder()
+        .signal(from(eeg.signal(), spans))
+        .references(from(references.signal(), spans), references.channels())
+        .build();
+  }
 
   /**
    * {@code signal} with the samples in {@code spans} replaced by copies of the others. All else

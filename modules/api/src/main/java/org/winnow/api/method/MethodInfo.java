@@ -2,8 +2,10 @@ package org.winnow.api.method;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** What a method is, needs and takes. Immutable: each {@code with} method gives a changed copy. */
 public final class MethodInfo {
@@ -34,6 +36,8 @@ public final class MethodInfo {
   private String citation = "";
   private Set<Need> needs = Set.of();
   private int minChannels = 1;
+  private @Nullable Parameter<ChannelNames> references;
+  private int minReferences;
   private boolean defaultComparison = true;
   private boolean runsPrograms;
   private boolean handlesMissingSamples;
@@ -74,6 +78,32 @@ public final class MethodInfo {
   /** The host refuses a recording with fewer usable EEG channels. */
   public MethodInfo withMinChannels(int count) {
     return changed(copy -> copy.minChannels = count);
+  }
+
+  /**
+   * Asks for the reference channels that a {@link Parameter#references} parameter selects, which
+   * must also be among the declared ones. A cleaner or detector then finds them in {@link
+   * org.winnow.api.Recording#references}: finite, filtered like the EEG, and never among the
+   * channels that it cleans.
+   *
+   * @param least the host refuses a run with fewer. A saved filter is given its references again
+   *     only if this is over 0
+   */
+  public MethodInfo withReferences(Parameter<ChannelNames> selection, int least) {
+    return changed(
+        copy -> {
+          copy.references = selection;
+          copy.minReferences = least;
+        });
+  }
+
+  /** The parameter that selects the reference channels, if the method takes any. */
+  public Optional<Parameter<ChannelNames>> references() {
+    return Optional.ofNullable(references);
+  }
+
+  public int minReferences() {
+    return minReferences;
   }
 
   /** Declares the parameters, in the order users see them. */
@@ -171,6 +201,8 @@ public final class MethodInfo {
     copy.citation = citation;
     copy.needs = needs;
     copy.minChannels = minChannels;
+    copy.references = references;
+    copy.minReferences = minReferences;
     copy.defaultComparison = defaultComparison;
     copy.runsPrograms = runsPrograms;
     copy.handlesMissingSamples = handlesMissingSamples;

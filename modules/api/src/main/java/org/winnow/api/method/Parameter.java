@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.winnow.api.InputException;
 import org.winnow.api.Numbers;
@@ -167,6 +168,22 @@ public final class Parameter<T> {
                 ChannelNames::toString));
     channels.channelWords = List.of(words);
     return channels;
+  }
+
+  /**
+   * The parameter {@code references}, for {@link MethodInfo#withReferences}. Its text is {@code
+   * none}, or any of {@code eog}, {@code ecg}, {@code emg} and channel names, as in {@code
+   * eog/Fp1}.
+   */
+  public static Parameter<ChannelNames> references(String defaultText, String help) {
+    // A picker offers the words, and several types at once are one more.
+    Stream<String> several =
+        Stream.of(defaultText).filter(text -> text.matches("e[ocm]g(/e[ocm]g)+"));
+    return channels(
+        "references",
+        defaultText,
+        help,
+        Stream.concat(several, Stream.of("eog", "ecg", "emg", "none")).toArray(String[]::new));
   }
 
   /**
