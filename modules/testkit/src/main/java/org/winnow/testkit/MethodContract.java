@@ -14,8 +14,6 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BooleanSupplier;
-import java.util.function.DoublePredicate;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -65,6 +63,14 @@ public abstract class MethodContract {
     return usual;
   }
 
+  /**
+   * The channels that the contract's tests add for a method that asks for references: by default
+   * {@link TestRecordings#references}. They have the length of the test recording.
+   */
+  protected Recording references() {
+    return TestRecordings.references();
+  }
+
   /** The parameters to test with, as text by key. */
   protected Map<String, String> parameters() {
     return Map.of();
@@ -72,7 +78,19 @@ public abstract class MethodContract {
 
   /** Runs the method as Winnow would, with {@link #parameters} and then pairs of key and value. */
   protected final Result run(Recording input, String... settings) {
-    return run(input, Runner.shared(), monitor(() -> false), settings);
+    return run(input, Runner.shared(), new Consenting(() -> false), settings);
+  }
+
+  private Result supplied(Recording input) {
+    return supplied(input, Runner.shared(), new Consenting(() -> false));
+  }
+
+  private Result supplied(Recording input, Runner runner, Monitor monitor) {
+    return Supply.without(run(withReferences(input), runner, monitor), input.channels().size());
+  }
+
+  private Recording withReferences(Recording input) {
+    return Supply.with(input, references(), method().info(), parameters());
   }
 
   private Result run(Recording input, Runner runner, Monitor monitor, String... settings) {
@@ -89,6 +107,7 @@ public abstract class MethodContract {
     assertThat(Extensions.misfit(method())).isEmpty();
     assertThat(Methods.get(info.id())).hasSameClassAs(method());
     assertThat(info.summary()).isNotBlank();
+    info.references().ifPresent(each -> assertThat(info.parameters()).contains(each));
     info.alternatives().forEach(settings -> Chain.parse(info.id() + ":" + settings));
     assertThat(info.parameters())
         .allSatisfy(parameter -> assertThat(parameter.help()).isNotBlank());
@@ -96,7 +115,7 @@ public abstract class MethodContract {
 
   @Test
   void keepsTheShapeStaysFiniteAndDoesSomething() {
-    Result result = run(recording);
+    Result result = supplied(recording);
     assertSound(result);
     assertThat(
             TestRecordings.energy(result.removed()) > 0
@@ -108,27 +127,32 @@ public abstract class MethodContract {
   @Test
   void leavesItsInputUntouched() {
     double[][] before = TestRecordings.samples(recording.signal());
-    run(recording);
+    supplied(recording);
     assertThat(TestRecordings.samples(recording.signal())).isDeepEqualTo(before);
   }
 
   @Test
   void passesOtherAndBadChannelsThroughAndIgnoresThem() {
     List<Channel> channels = new ArrayList<>(recording.channels());
-    channels.set(1, channels.get(1).withType(Channel.Type.ECG));
+    channels.set(
+        1,
+        channels
+            .get(1)
+            .withType(
+                method().info().references().isEmpty() ? Channel.Type.ECG : Channel.Type.MISC));
     channels.set(4, channels.get(4).withBad(true));
     Recording mixed = recording.toBuilder().channels(channels).build();
-    Recording output = run(mixed).output();
+    Recording output = supplied(mixed).output();
     assertThat(TestRecordings.samples(output.signal().pick(1, 4)))
         .isDeepEqualTo(TestRecordings.samples(mixed.signal().pick(1, 4)));
-    assertSame(output.pick(mixed.goodEeg()), run(mixed.pick(mixed.goodEeg())).output());
+    assertSame(output.pick(mixed.goodEeg()), supplied(mixed.pick(mixed.goodEeg())).output());
   }
 
   @Test
   void givesTheSameResultOnOneThreadOrSeveral() {
     assertSame(
-        run(recording, new Runner(4), monitor(() -> false)).output(),
-        run(recording, new Runner(1), monitor(() -> false)).output());
+        supplied(recording, new Runner(4), new Consenting(() -> false)).output(),
+        supplied(recording, new Runner(1), new Consenting(() -> false)).output());
   }
 
   @Test
@@ -140,7 +164,7 @@ public abstract class MethodContract {
 
     // The host reads every sample once before the method starts.
     long trigger = CHANNELS * (signal.samples() + 1);
-    Monitor impatient = monitor(() -> read.get() > trigger);
+    Monitor impatient = new Consenting(() -> read.get() > trigger);
     // The host would stop too, but only after the method had done all its work and returned.
     AtomicBoolean returned = new AtomicBoolean();
     Method method = method();
@@ -161,7 +185,11 @@ public abstract class MethodContract {
     assertThatThrownBy(
             () ->
                 new Runner(1)
-                    .run(watched, spy, new Step(method.info().id(), parameters()), impatient))
+                    .run(
+                        withReferences(watched),
+                        spy,
+                        new Step(method.info().id(), parameters()),
+                        impatient))
         .isInstanceOf(CancellationException.class);
     assertThat(returned).as("the method ran to its end").isFalse();
   }
@@ -184,7 +212,7 @@ public abstract class MethodContract {
 
   @Test
   void copesWithAFlatChannel() {
-    Result result = run(TestRecordings.edited(recording, values -> Arrays.fill(values[2], 0)));
+    Result result = supplied(TestRecordings.edited(recording, values -> Arrays.fill(values[2], 0)));
     assertSound(result);
     // A preparation step may rightly change it: a flat channel can be the old reference.
     if (method().info().role() != MethodInfo.Role.PREPARATION) {
@@ -216,11 +244,11 @@ public abstract class MethodContract {
               Arrays.stream(values).forEach(row -> Arrays.fill(row, 1000, 1006, Double.NaN));
             });
     try {
-      Result result = run(broken);
+      Result result = supplied(broken);
       double[][] given = TestRecordings.samples(broken.signal());
       double[][] output = TestRecordings.samples(result.output().signal());
       for (int c = 0; c < CHANNELS; c++) {
-        assertThat(places(output[c], Double::isNaN)).isEqualTo(places(given[c], Double::isNaN));
+        assertThat(nans(output[c])).isEqualTo(nans(given[c]));
       }
       assertSound(Masked.of(result));
       assertThat(result.warnings()).anyMatch(warning -> warning.contains("E4"));
@@ -265,7 +293,7 @@ public abstract class MethodContract {
           DoubleStream.of(0, 187_500)
               .mapToObj(
                   junk ->
-                      run(TestRecordings.edited(input, values -> fault.accept(values, junk)))
+                      supplied(TestRecordings.edited(input, values -> fault.accept(values, junk)))
                           .output())
               .map(part)
               .toList();
@@ -273,10 +301,6 @@ public abstract class MethodContract {
     } catch (InputException e) {
       assertThat(e.getMessage()).containsPattern("(?i)boundar|short|channels");
     }
-  }
-
-  private static List<Integer> places(double[] values, DoublePredicate test) {
-    return IntStream.range(0, values.length).filter(t -> test.test(values[t])).boxed().toList();
   }
 
   @Test
@@ -294,8 +318,8 @@ public abstract class MethodContract {
             values ->
                 IntStream.range(0, CHANNELS)
                     .forEach(c -> Arrays.setAll(values[c], t -> values[c][t] + 10_000 * (c - 3))));
-    Recording expected = run(level).output();
-    Recording actual = run(shifted).output();
+    Recording expected = supplied(level).output();
+    Recording actual = supplied(shifted).output();
     assertThat(actual.marks()).isEqualTo(expected.marks());
     for (double[] difference : TestRecordings.samples(actual.signal().minus(expected.signal()))) {
       DoubleSummaryStatistics range = Arrays.stream(difference).summaryStatistics();
@@ -334,7 +358,7 @@ public abstract class MethodContract {
 
   private void assertSoundOrExplained(Recording input, String cause) {
     try {
-      assertSound(run(input));
+      assertSound(supplied(input));
     } catch (InputException e) {
       assertThat(e.getMessage()).containsPattern("(?i)" + cause);
     }
@@ -357,20 +381,7 @@ public abstract class MethodContract {
     assertThat(actual.marks()).isEqualTo(expected.marks());
   }
 
-  private static Monitor monitor(BooleanSupplier cancelled) {
-    return new Monitor() {
-      @Override
-      public void progress(String activity, double done) {}
-
-      @Override
-      public boolean isCancelled() {
-        return cancelled.getAsBoolean();
-      }
-
-      @Override
-      public boolean permits(Step step) {
-        return true;
-      }
-    };
+  private static List<Integer> nans(double[] values) {
+    return IntStream.range(0, values.length).filter(t -> Double.isNaN(values[t])).boxed().toList();
   }
 }

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.winnow.api.Channel;
 import org.winnow.api.Mark;
 import org.winnow.api.Marks;
@@ -14,6 +16,7 @@ import org.winnow.api.Recording;
 import org.winnow.api.Signal;
 import org.winnow.api.Span;
 import org.winnow.api.method.Result;
+import org.winnow.engine.Stitched;
 
 /** Small seeded recordings with a known artifact, for testing methods. */
 public final class TestRecordings {
@@ -52,6 +55,62 @@ public final class TestRecordings {
       values[channels - 1][19 * RATE + RATE / 4 + t] += 150 * Math.sin(t * Math.PI / 4);
     }
     return of(values).toBuilder().marks(Marks.of(marks)).truth(Signal.of(truth)).build();
+  }
+
+  /**
+   * Reference channels for {@link #withArtifacts}: an EOG that holds its bumps, an ECG and an EMG.
+   */
+  public static Recording references() {
+    Recording blinks = withArtifacts(2);
+    double[] bumps = blinks.signal().minus(blinks.truth().orElseThrow()).read(0, blinks.span());
+    Random random = new Random(0);
+    double[][] values = new double[3][bumps.length];
+    for (int t = 0; t < bumps.length; t++) {
+      values[0][t] = 2 * bumps[t] + random.nextGaussian();
+      values[1][t] = 800 * Math.exp(-Math.pow((t % 107 - 50) / 2.0, 2)) + random.nextGaussian();
+      values[2][t] = 10 * random.nextGaussian();
+    }
+    return Recording.builder(
+            Signal.of(values),
+            RATE,
+            Stream.of(Channel.Type.EOG, Channel.Type.ECG, Channel.Type.EMG)
+                .map(type -> Channel.of(type.name(), type, Channel.MICROVOLT))
+                .toList())
+        .build();
+  }
+
+  /** {@code recording} with the channels of {@code more}, which is no shorter, after its own. */
+  public static Recording joined(Recording recording, Recording more) {
+    double[][] added = more.signal().read(recording.span());
+    UnaryOperator<Signal> join =
+        signal -> new Joined(signal, Stitched.repeated(Signal.of(added), signal.samples()));
+    return recording.toBuilder()
+        .signal(join.apply(recording.signal()))
+        .truth(recording.truth().map(join).orElse(null))
+        .restingEeg(recording.restingEeg().map(join).orElse(null))
+        .channels(Stream.concat(recording.channels().stream(), more.channels().stream()).toList())
+        .build();
+  }
+
+  private record Joined(Signal first, Signal second) implements Signal {
+    @Override
+    public int channels() {
+      return first.channels() + second.channels();
+    }
+
+    @Override
+    public long samples() {
+      return first.samples();
+    }
+
+    @Override
+    public void read(int channel, long from, double[] into, int offset, int length) {
+      if (channel < first.channels()) {
+        first.read(channel, from, into, offset, length);
+      } else {
+        second.read(channel - first.channels(), from, into, offset, length);
+      }
+    }
   }
 
   /** EEG channels named E1, E2, … with the given values, channels × samples in µV, and no marks. */
