@@ -85,7 +85,10 @@ abstract class ComparingCommand extends Subcommand {
             ? List.of(marks, channelScores, scores, report)
             : List.of(channelScores, scores, report))
         .forEach(output::claim);
-    List<Chain> chains = methods.isEmpty() ? Protocol.defaultMethods() : methods;
+    List<Chain> chains =
+        methods.isEmpty()
+            ? Protocol.defaultMethods(List.of(recording), cli.terminal::note)
+            : methods;
     Scoring scoring = scoring();
     EvokedOptions.check(scoring, recording, preparation.orElse(Chain.NONE));
     loadLinearAlgebra(chains);

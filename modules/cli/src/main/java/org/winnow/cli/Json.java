@@ -88,6 +88,8 @@ final class Json {
                   step.version(),
                   "parameters",
                   parameters,
+                  "references",
+                  step.references(),
                   "seconds",
                   step.seconds(),
                   "warnings",

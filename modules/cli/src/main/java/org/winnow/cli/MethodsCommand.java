@@ -42,7 +42,7 @@ final class MethodsCommand extends Subcommand {
     if (!info.citation().isEmpty()) {
       cli.terminal.print(info.citation());
     }
-    if (!info.needs().isEmpty()) {
+    if (!needs(info).isEmpty()) {
       cli.terminal.print("Uses: " + String.join(", ", needs(info)));
     }
     if (!info.alternatives().isEmpty()) {
@@ -61,7 +61,10 @@ final class MethodsCommand extends Subcommand {
   }
 
   private static List<String> needs(MethodInfo info) {
-    return info.needs().stream().sorted().map(MethodsCommand::word).toList();
+    return Stream.concat(
+            info.needs().stream().sorted().map(MethodsCommand::word),
+            info.references().map(Parameter::key).stream())
+        .toList();
   }
 
   private static String word(Enum<?> constant) {

@@ -3,8 +3,10 @@ package org.winnow.evaluation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.winnow.api.method.Result;
 import org.winnow.api.score.Metric;
 import org.winnow.api.score.Score;
+import org.winnow.engine.References;
 import org.winnow.evaluation.netgain.NetGain;
 import org.winnow.evaluation.scores.SerArr;
 
@@ -20,6 +22,7 @@ public final class Caveats {
               + " are the fair ones; net gain needs none.");
     }
     all.forEach(each -> gap(each).ifPresent(caveats::add));
+    all.forEach(each -> references(each.result()).ifPresent(caveats::add));
     if (all.stream()
         .anyMatch(
             each ->
@@ -67,5 +70,23 @@ public final class Caveats {
                 + " falls in "
                 + String.join(", ", falls)
                 + ".");
+  }
+
+  private static Optional<String> references(Result result) {
+    List<String> names = References.names(result);
+    List<String> eeg = References.amongEeg(result);
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            result.label()
+                + " was also given "
+                + String.join(", ", names)
+                + " as reference, which is an advantage."
+                + (eeg.isEmpty()
+                    ? ""
+                    : " Its scores leave out "
+                        + String.join(", ", eeg)
+                        + ", and those of the others do not. To score all on the same channels, set"
+                        + " that type to EOG or the like."));
   }
 }

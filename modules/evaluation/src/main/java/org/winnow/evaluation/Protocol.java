@@ -5,12 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.winnow.api.InputException;
 import org.winnow.api.Recording;
 import org.winnow.api.method.MethodInfo;
 import org.winnow.api.method.Parameter;
 import org.winnow.engine.Chain;
 import org.winnow.engine.Methods;
+import org.winnow.engine.References;
 import org.winnow.engine.Step;
 import org.winnow.evaluation.checkup.CheckUp;
 import org.winnow.evaluation.checkup.FindBad;
@@ -68,6 +70,28 @@ public final class Protocol {
             .toList();
     if (chains.isEmpty()) {
       throw new InputException("No artifact-removal method is installed. Install one first.");
+    }
+    return chains;
+  }
+
+  /**
+   * The {@link #defaultMethods}, less any that needs reference channels which none of these
+   * recordings has. Each of those is named to {@code say}.
+   */
+  public static List<Chain> defaultMethods(List<Recording> recordings, Consumer<String> say) {
+    List<Chain> chains = new ArrayList<>();
+    for (Chain chain : defaultMethods()) {
+      MethodInfo info = Methods.get(chain.steps().get(0).method()).info();
+      if (recordings.isEmpty()
+          || recordings.stream().anyMatch(each -> References.suffice(each, info))) {
+        chains.add(chain);
+      } else {
+        say.accept(
+            info.name()
+                + " is left out, for want of reference channels ("
+                + info.references().map(Parameter::defaultText).orElse("")
+                + ").");
+      }
     }
     return chains;
   }

@@ -254,7 +254,7 @@ public final class Report {
       for (Provenance step : result.steps()) {
         html.add(
             "<dd><code>{}</code> · version {}<br>{}</dd>\n",
-            new Step(step.method(), step.parameters()),
+            new Step(step.method(), step.settings()),
             step.version(),
             Methods.find(step.method()).map(method -> method.info().citation()).orElse(""));
       }

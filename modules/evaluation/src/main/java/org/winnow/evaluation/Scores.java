@@ -12,6 +12,7 @@ import org.winnow.api.method.Parameter;
 import org.winnow.api.method.Result;
 import org.winnow.api.score.Metric;
 import org.winnow.api.score.Score;
+import org.winnow.engine.References;
 import org.winnow.engine.Stages;
 
 /**
@@ -66,12 +67,13 @@ public record Scores(
     return result.label() + (onTrainingData ? " *" : "");
   }
 
-  /** What the steps had besides the signal: marks, resting EEG, both or nothing. */
+  /** What the steps had besides the signal: marks, resting EEG, reference channels, or nothing. */
   public String given() {
     Set<String> given = new TreeSet<>();
     for (Result stage : Stages.of(result)) {
       Set<MethodInfo.Need> needs =
           Stages.method(stage).map(method -> method.info().needs()).orElse(Set.of());
+
       if (!stage.steps().get(0).value(Parameter.USE_MARKS)) {
         continue;
       }
@@ -83,6 +85,11 @@ public record Scores(
           && (input.restingEeg().isPresent() || !input.marks().resting().isEmpty())) {
         given.add("resting EEG");
       }
+    }
+    List<String> references = References.names(result);
+    if (!references.isEmpty()) {
+      given.add(
+          (references.size() == 1 ? "reference " : "references ") + String.join("/", references));
     }
     return given.isEmpty() ? "nothing" : String.join(", ", given);
   }

@@ -46,8 +46,18 @@ public record Estimate(double value, int units, double[] deviations) {
     return Math.sqrt(Arrays.stream(deviations).map(deviation -> deviation * deviation).sum());
   }
 
-  /** The paired difference from another method's estimate on the same input and settings. */
+  /**
+   * The difference from another method's estimate on the same input and settings. It is paired,
+   * unless one was scored on other channels and so has other artifacts.
+   */
   public Estimate minus(Estimate other) {
+    if (units != other.units) {
+      return new Estimate(
+          value - other.value,
+          Math.min(units, other.units),
+          DoubleStream.concat(Arrays.stream(deviations), Arrays.stream(other.deviations))
+              .toArray());
+    }
     return new Estimate(
         value - other.value,
         units,

@@ -12,6 +12,7 @@ import org.winnow.api.Spans;
 import org.winnow.api.method.RunContext;
 import org.winnow.api.method.SignalBuffer;
 import org.winnow.engine.Stitched;
+import org.winnow.numerics.Moments;
 
 /**
  * Noise with the cross-spectrum of the clean EEG. It repeats without a seam, so it has any length.
@@ -19,6 +20,12 @@ import org.winnow.engine.Stitched;
 final class Noise {
   /** Seconds over which each clean stretch fades in and out. */
   private static final double FADE = 0.25;
+
+  private final List<Span> stretches;
+  private final double[] window;
+
+  /** Each frequency's complex factor, in the layout of a real FFT. */
+  private final double[] turns;
 
   private final Signal period;
 
@@ -38,23 +45,31 @@ final class Noise {
       RandomGenerator random,
       RunContext context) {
     int length = quickLength(Math.max(least, Spans.length(stretches)));
-    double[] window = window(stretches, (int) Math.round(FADE * input.rate()));
+    this.stretches = stretches;
+    window = window(stretches, (int) Math.round(FADE * input.rate()));
     double scale = size * Math.sqrt(length / Arrays.stream(window).map(w -> w * w).sum());
-    double[] turns = new double[length];
+    turns = new double[length];
     for (int k = 2; k < length; k += 2) {
       double phase = 2 * Math.PI * random.nextDouble();
       turns[k] = scale * Math.cos(phase);
       turns[k + 1] = scale * Math.sin(phase);
     }
-    DoubleFFT_1D fft = new DoubleFFT_1D(length);
     int[] rows = input.goodEeg();
-    Signal source = new Stitched(stretches.stream().map(input.signal()::crop).toList());
-    SignalBuffer noise = context.newBuffer(source.channels(), length);
+    period = turned(input.signal().pick(rows), means, rows, input.channels().size(), context);
+  }
+
+  /** The noise of each channel of {@code signal}, in its one of {@code rows} among so many. */
+  private Signal turned(
+      Signal signal, double[] means, int[] rows, int channels, RunContext context) {
+    int length = turns.length;
+    DoubleFFT_1D fft = new DoubleFFT_1D(length);
+    Signal source = new Stitched(stretches.stream().map(signal::crop).toList());
+    SignalBuffer noise = context.newBuffer(channels, length);
     context.forEach(
         rows.length,
         c -> {
           double[] x = new double[length];
-          source.read(rows[c], 0, x, 0, window.length);
+          source.read(c, 0, x, 0, window.length);
           for (int t = 0; t < window.length; t++) {
             x[t] = (x[t] - means[c]) * window[t];
           }
@@ -68,7 +83,25 @@ final class Noise {
           fft.realInverse(x, true);
           noise.write(rows[c], 0, x);
         });
-    period = noise;
+    return noise;
+  }
+
+  /**
+   * The same noise in a method's reference channels, by their rows in {@code input}. They pick up
+   * EEG too, and what a method removes by way of them would otherwise go unseen.
+   */
+  Signal in(Recording references, Recording input, RunContext context) {
+    Signal signal = references.signal();
+    return Stitched.repeated(
+        turned(
+            signal,
+            IntStream.range(0, signal.channels())
+                .mapToDouble(c -> Moments.of(signal, c, stretches).mean())
+                .toArray(),
+            references.channels().stream().mapToInt(channel -> input.row(channel.name())).toArray(),
+            input.channels().size(),
+            context),
+        input.signal().samples());
   }
 
   /** So many samples of it, for every channel of the recording. */

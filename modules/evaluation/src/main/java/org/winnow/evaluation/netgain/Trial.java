@@ -16,6 +16,7 @@ import org.winnow.api.Span;
 import org.winnow.api.Spans;
 import org.winnow.api.method.Result;
 import org.winnow.api.score.ScoreContext;
+import org.winnow.engine.References;
 import org.winnow.engine.Stages;
 import org.winnow.engine.Step;
 import org.winnow.evaluation.netgain.Passage.Sums;
@@ -73,12 +74,19 @@ final class Trial {
     Sample sample = whole ? Sample.whole(input, division) : Sample.of(input, division);
     Signal y = sample.recording().signal();
     Signal plain = whole ? output : context.rerun(sample.recording());
+    Recording references = References.given(result);
     double[] zeros = new double[rows.length];
     List<Span> bandTime = Division.evenly(sample.marked(), Sample.LONGEST * input.rate());
     for (int draw = 0; draw < drawCount; draw++) {
-      Signal b = basis.noise(draw, context).of(y.samples());
+      Noise drawn = basis.noise(draw, context);
+      Signal b = drawn.of(y.samples());
+      Signal noisy =
+          references.channels().isEmpty()
+              ? y.minus(b)
+              : y.minus(b)
+                  .minus(drawn.in(references, input, context).crop(new Span(0, y.samples())));
       Signal change =
-          plain.minus(context.rerun(sample.recording().toBuilder().signal(y.minus(b)).build()));
+          plain.minus(context.rerun(sample.recording().toBuilder().signal(noisy).build()));
       Passage noise = new Passage(b.pick(rows), zeros, change.pick(rows), zeros);
       draws.add(noise.tally(padded(sample.artifacts(), units), context));
       context.forEach(

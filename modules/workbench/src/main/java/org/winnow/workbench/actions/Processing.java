@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.openide.awt.StatusDisplayer;
 import org.winnow.api.InputException;
 import org.winnow.api.method.MethodInfo;
 import org.winnow.api.method.Parameter;
@@ -61,7 +62,10 @@ public final class Processing {
   /** Does what {@code winnow compare} does, in nodes. */
   public static void compareAll() {
     try {
-      compare(Protocol.defaultMethods());
+      compare(
+          Protocol.defaultMethods(
+              Selection.datasets().stream().flatMap(node -> node.recording().stream()).toList(),
+              StatusDisplayer.getDefault()::setStatusText));
     } catch (InputException e) {
       Dialogs.error("Compare all methods", String.valueOf(e.getMessage()));
     }

@@ -58,6 +58,12 @@ final class MethodHelp {
     if (info.needs().contains(MethodInfo.Need.RESTING)) {
       facts.add("It uses resting EEG.");
     }
+    if (info.references().isPresent()) {
+      facts.add(
+          info.minReferences() > 0
+              ? "It needs reference channels."
+              : "It can use reference channels.");
+    }
     if (info.minChannels() > 1) {
       facts.add("It needs " + info.minChannels() + " EEG channels or more.");
     }
