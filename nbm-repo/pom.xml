@@ -141,6 +141,12 @@
     </dependency>
     <dependency>
       <groupId>org.winnow</groupId>
+      <artifactId>regression</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.winnow</groupId>
       <artifactId>external</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

@@ -153,6 +153,12 @@
     </dependency>
     <dependency>
       <groupId>org.winnow</groupId>
+      <artifactId>regression</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.winnow</groupId>
       <artifactId>external</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

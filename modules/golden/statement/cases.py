@@ -184,5 +184,6 @@ MODULES = {
             tolerance=ITERATED,
         )
     ],
+    "regression": [Cases("regression", sensors.regression, ["references=E1", "references=E2/E5"])],
     "sns": [Cases("sns", sensors.sns, ["", "neighbours=0", "neighbours=3"])],
 }

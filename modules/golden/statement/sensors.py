@@ -1,4 +1,4 @@
-"""Methods that rebuild a channel from its neighbours: STAR, its online variant, and SNS."""
+"""Methods that rebuild a channel from others: STAR, its online variant, SNS and regression."""
 import numpy as np
 from scipy import linalg, signal
 
@@ -130,4 +130,13 @@ def star_online(
         cleaned[:, period] -= removed
         weights *= np.exp(-clean.sum() / (memory * eeg.rate))
         weights[period] = clean
+    return cleaned
+
+
+def regression(eeg: Recording, references: str) -> Array:
+    rows = eeg.rows(references)
+    r = eeg.y[rows] - eeg.y[rows][:, ~eeg.ignored].mean(1, keepdims=True)
+    weights = linalg.lstsq(r[:, ~eeg.ignored].T, eeg.y[:, ~eeg.ignored].T)[0].T
+    weights[rows] = 0
+    cleaned: Array = eeg.y - weights @ r
     return cleaned

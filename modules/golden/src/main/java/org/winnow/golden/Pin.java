@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.winnow.api.InputException;
 import org.winnow.api.Recording;
 import org.winnow.api.method.Method;
 import org.winnow.api.method.Parameter;
@@ -74,9 +75,14 @@ record Pin(Recording input, Step step, String quantity, double tolerance, Sketch
   /** Whether this pin sets the parameter, and fails if the method takes the default instead. */
   private boolean needs(Method method, String key) {
     Map<String, String> others = new LinkedHashMap<>(step.parameters());
-    return others.remove(key) != null
-        && run(input, method, new Step(step.method(), others), quantity).errorFrom(expected)
-            > MARGIN * tolerance;
+    try {
+      return others.remove(key) != null
+          && run(input, method, new Step(step.method(), others), quantity).errorFrom(expected)
+              > MARGIN * tolerance;
+    } catch (InputException e) {
+      // The default does not suit this input, which no case could fail to notice.
+      return true;
+    }
   }
 
   private static Sketch run(Recording input, Method method, Step step, String quantity) {

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Assumptions;
 import org.winnow.api.Recording;
 import org.winnow.api.method.Result;
 import org.winnow.engine.Chain;
+import org.winnow.engine.Companion;
 import org.winnow.engine.Monitor;
 import org.winnow.engine.Runner;
 import org.winnow.formats.MarksFile;
@@ -59,6 +60,11 @@ final class Shared {
     Recording recording = recording(stem + ".vhdr");
     return recording.withMarks(
         MarksFile.read(file(stem + ".marks.tsv"), recording, Assertions::fail));
+  }
+
+  /** A BrainVision recording with the truth beside it. */
+  static Recording withTruth(String stem) {
+    return Companion.TRUTH.attach(recording(stem + ".vhdr"), recording(stem + "-truth.vhdr"));
   }
 
   static Result run(Recording recording, String chain) {

@@ -1,0 +1,5 @@
+/** Regression on reference channels. */
+@NullMarked
+package org.winnow.methods.regression;
+
+import org.jspecify.annotations.NullMarked;
