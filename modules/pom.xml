@@ -43,6 +43,7 @@
     <module>methods/wica</module>
     <module>methods/faster</module>
     <module>methods/sns</module>
+    <module>methods/asr</module>
     <module>methods/regression</module>
     <module>methods/external</module>
     <module>plugins</module>
