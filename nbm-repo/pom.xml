@@ -147,6 +147,12 @@
     </dependency>
     <dependency>
       <groupId>org.winnow</groupId>
+      <artifactId>asr</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.winnow</groupId>
       <artifactId>external</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

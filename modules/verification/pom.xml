@@ -159,6 +159,12 @@
     </dependency>
     <dependency>
       <groupId>org.winnow</groupId>
+      <artifactId>asr</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.winnow</groupId>
       <artifactId>external</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -7,6 +7,7 @@ import components
 import detectors
 import preparation
 import sensors
+import subspace
 import wiener
 import windowed
 from recording import Array, Recording
@@ -182,6 +183,13 @@ MODULES = {
                 )
             ],
             tolerance=ITERATED,
+        )
+    ],
+    "asr": [
+        Cases(
+            "asr",
+            subspace.asr,
+            ["", "cutoff=5", "window=0.3", "cutoff=3,max-dims=0.2", "calibration=resting"],
         )
     ],
     "regression": [Cases("regression", sensors.regression, ["references=E1", "references=E2/E5"])],

@@ -64,17 +64,18 @@ class BundledMethodsTest {
 
   @Test
   void theDefaultComparisonRunsThemAllAndHoldsOutTheLearners() throws IOException {
-    Winnow.run("compare", in, "-o", folder.resolve("c")).succeeded();
+    assertThat(Winnow.run("compare", in, "-o", folder.resolve("c")).succeeded().err())
+        .contains("Regression is left out");
     List<String> scores = Files.readAllLines(folder.resolve("c/scores.tsv"));
     assertThat(scores)
         .contains("in\twptica\tser_db\tInf")
         .filteredOn(line -> line.contains("\tarr_db\t"))
         .contains("in\tnone\tarr_db\t0")
-        .hasSize(Protocol.defaultMethods().size() + 1);
+        .hasSize(Protocol.defaultMethods(List.of(recording), any -> {}).size() + 1);
     assertThat(scores)
         .filteredOn(line -> line.contains("\tser_held_out_db\t"))
         .extracting(line -> line.split("\t")[1])
-        .containsExactlyInAnyOrder("mwf", "adaptive-mwf", "ica", "bss-cca", "faster", "sns");
+        .containsExactlyInAnyOrder("mwf", "adaptive-mwf", "ica", "bss-cca", "faster", "sns", "asr");
     assertThat(folder.resolve("c/report.html"))
         .content()
         .contains("A scalp map needs three", "Spectrogram: WPTEMD", "Traces: STAR")

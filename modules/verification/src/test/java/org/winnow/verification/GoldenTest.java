@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.winnow.api.Recording;
 import org.winnow.api.Signal;
 import org.winnow.api.Span;
@@ -81,6 +83,18 @@ class GoldenTest {
                           row.get("method"), LinearAlgebra.library(), error);
                       assertThat(error).isLessThan(1e-5);
                     }));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {20, 10})
+  void asrMatchesItsAuthorsPort(int cutoff) throws IOException {
+    Signal removed = Shared.run(Shared.marked("golden/input"), "asr:cutoff=" + cutoff).removed();
+    double error =
+        TestRecordings.relativeError(
+            removed, float32("asr-" + cutoff + ".f32", removed.channels()));
+    System.out.printf(
+        "asr:cutoff=%d on %s: relative error %.1e%n", cutoff, LinearAlgebra.library(), error);
+    assertThat(error).isLessThan(1e-5);
   }
 
   private static Signal float32(String name, int channels) throws IOException {

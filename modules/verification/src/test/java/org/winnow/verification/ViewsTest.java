@@ -113,6 +113,9 @@ class ViewsTest {
             Shared.run(bare, "star:split=3+star-online"),
             Shared.run(
                 TestRecordings.withArtifacts(4),
+                "regression:references=E1+asr:calibration=resting"),
+            Shared.run(
+                TestRecordings.withArtifacts(4),
                 "faster+bss-cca:remove=1+ica:remove=none+wica:remove=all"),
             Shared.run(bare, "detect-mlp+cca-eemd:ensemble=2+wptica+wptemd"),
             Shared.run(bare.withMarks(Marks.NONE), "detect-bhattacharyya"));
