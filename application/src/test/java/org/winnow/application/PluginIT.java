@@ -167,7 +167,7 @@ class PluginIT {
       Scenarios.play(InstallAndRun.class, winnow, display, "my eeg.vhdr");
     }
     assertThat(succeed(winnow.launcher("methods")).out())
-        .contains("wica", "sns", "STAR")
+        .contains("wica", "sns", "asr", "faster", "STAR")
         .doesNotContain("wptica");
   }
 
@@ -205,6 +205,11 @@ class PluginIT {
 
       Scenarios.command("plugins", "install", "sns");
       awaitMethod("SNS", true);
+      menu("Tools", "Plugins…");
+      press("Install All Comparison Methods");
+      awaitMethod("ASR", true);
+      awaitMethod("Regression", true);
+      press("OK");
       Scenarios.command("plugins", "uninstall", "wptica");
       awaitMethod("WPTICA", false);
       select("WPTICA");

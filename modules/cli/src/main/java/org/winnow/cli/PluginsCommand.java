@@ -1,8 +1,10 @@
 package org.winnow.cli;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.winnow.plugins.ModuleInfo;
@@ -76,8 +78,22 @@ final class PluginsCommand {
 
   @Command(
       name = "install",
-      description = "Install a plugin from an update centre or a file, or enable it again.")
+      description =
+          "Install a plugin from an update centre or a file, or enable it again. The ID comparison"
+              + " installs ASR, ICA, regression and the other usual rivals.")
   void install(@Parameters(paramLabel = "ID|FILE.nbm") String what) {
+    if (what.equals(Plugins.COMPARISON)) {
+      List<ModuleInfo> all = Plugins.here().installComparison();
+      cli.terminal.note(
+          "Installed "
+              + all.stream().map(ModuleInfo::name).collect(Collectors.joining(", "))
+              + ".");
+      if (cli.json) {
+        cli.terminal.json(
+            Json.object("installed", all.stream().map(PluginsCommand::json).toList()));
+      }
+      return;
+    }
     boolean isFile =
         what.toLowerCase(Locale.ROOT).endsWith(".nbm") || what.contains("/") || what.contains("\\");
     done(
@@ -140,9 +156,12 @@ final class PluginsCommand {
   private void done(String verb, ModuleInfo module) {
     cli.terminal.note(verb + " " + module.name() + " " + module.version() + ".");
     if (cli.json) {
-      cli.terminal.json(
-          Json.object("id", module.id(), "module", module.codeName(), "version", module.version()));
+      cli.terminal.json(json(module));
     }
+  }
+
+  private static JsonObject json(ModuleInfo module) {
+    return Json.object("id", module.id(), "module", module.codeName(), "version", module.version());
   }
 
   private static String state(Plugin plugin) {

@@ -22,6 +22,11 @@ import org.winnow.api.InputException;
 
 /** Lists, installs, disables and removes plugins. Several processes may do so at once. */
 public final class Plugins {
+  /** The word for all the methods that the installation's own centre offers for comparison. */
+  public static final String COMPARISON = "comparison";
+
+  private static final String COMPARISON_CATEGORY = "Artifact removal: for comparison";
+
   private interface Change<T> {
     T make() throws IOException;
   }
@@ -97,6 +102,21 @@ public final class Plugins {
   /** Installs the plugin with this method id or code name, or enables it if it is disabled. */
   public ModuleInfo install(String word, Consumer<String> warnings) {
     return change(() -> new Installer(folders).install(word, offers(warnings)));
+  }
+
+  /** Installs, or enables, each of the {@link #COMPARISON} methods. An added centre has no say. */
+  public List<ModuleInfo> installComparison() {
+    return change(
+        () -> {
+          List<Centre.Offer> own = Centre.offers(Centre.locate(root.resolve("updates").toString()));
+          List<ModuleInfo> installed = new ArrayList<>();
+          for (Centre.Offer offer : own) {
+            if (offer.module().category().equals(COMPARISON_CATEGORY)) {
+              installed.add(new Installer(folders).install(offer.module().codeName(), own));
+            }
+          }
+          return installed;
+        });
   }
 
   /** Installs an {@code .nbm} file, in place of any earlier version. */

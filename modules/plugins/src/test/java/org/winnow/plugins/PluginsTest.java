@@ -95,6 +95,39 @@ class PluginsTest {
   }
 
   @Test
+  void theComparisonMethodsComeAtOnceAndFromTheOwnCentreAlone() throws IOException {
+    Map<String, List<String>> centres =
+        Map.of("root/updates", List.of("asr", "ica", "other"), "theirs", List.of("intruder"));
+    for (var centre : centres.entrySet()) {
+      Path place = Files.createDirectories(folder.resolve(centre.getKey()));
+      StringBuilder catalogue = new StringBuilder("<module_updates>");
+      for (String id : centre.getValue()) {
+        Files.write(
+            place.resolve(id + ".nbm"),
+            nbm(
+                "lab." + id,
+                "1",
+                id.equals("other")
+                    ? ""
+                    : "OpenIDE-Module-Display-Category: Artifact removal: for comparison"));
+        catalogue.append(
+            "<module distribution='%s.nbm'><manifest OpenIDE-Module='lab.%<s'/></module>"
+                .formatted(id));
+      }
+      Files.writeString(place.resolve("updates.xml"), catalogue + "</module_updates>");
+    }
+    plugins.addCentre(folder.resolve("theirs").toString());
+    plugins.install("ica", Assertions::fail);
+    plugins.disable("ica");
+    assertThat(plugins.installComparison())
+        .extracting(ModuleInfo::id)
+        .containsExactly("asr", "ica");
+    assertThat(states())
+        .contains(
+            "asr 1 INSTALLED", "ica 1 INSTALLED", "other 1 AVAILABLE", "intruder 1 AVAILABLE");
+  }
+
+  @Test
   void aNewVersionTakesThePlaceOfTheOld() throws IOException {
     installFile(nbm("lab.mine", "1.9", "OpenIDE-Module-Module-Dependencies: org.winnow.api > 1.1"));
     installFile(nbm("lab.mine", "1.10", ""));

@@ -77,9 +77,12 @@ public final class PluginsDialog {
     below.add(details);
     below.add(buttons, BorderLayout.PAGE_END);
     JPanel content = new JPanel(new BorderLayout(0, 8));
-    content.add(
-        Widgets.label("A plugin runs with your rights. Install only those you trust."),
-        BorderLayout.PAGE_START);
+    JPanel above = new JPanel(new BorderLayout());
+    above.add(Widgets.label("A plugin runs with your rights. Install only those you trust."));
+    above.add(
+        Widgets.button("Install All Comparison Methods", () -> reload(Plugins::installComparison)),
+        BorderLayout.LINE_END);
+    content.add(above, BorderLayout.PAGE_START);
     content.add(new JScrollPane(table));
     content.add(below, BorderLayout.PAGE_END);
     describe();
