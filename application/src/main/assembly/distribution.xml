@@ -38,6 +38,16 @@
       <directory>${project.build.directory}/javadoc</directory>
       <outputDirectory>sdk/javadoc</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>../modules/sdk</directory>
+      <outputDirectory>sdk</outputDirectory>
+      <includes>
+        <include>python/pyproject.toml</include>
+        <include>python/winnow_eeg/*.py</include>
+        <include>python/winnow_eeg/py.typed</include>
+        <include>matlab/**/*.m</include>
+      </includes>
+    </fileSet>
   </fileSets>
   <files>
     <file>
