@@ -60,6 +60,19 @@ public final class Recordings {
     return recording;
   }
 
+  /** What {@code reader}, which need not be installed, gives, under the rules for every file. */
+  public static Recording read(Path name, RecordingReader reader, Consumer<String> warnings) {
+    Reading reading =
+        new Reading(
+            name,
+            Map.of(),
+            context ->
+                guarded(name, reader, () -> readWith(name, reader, ReadContext.of(context))));
+    Recording recording = reading.recording();
+    reading.warnings().forEach(warnings);
+    return recording;
+  }
+
   /** Tries to read a file, and learns what its reader would ask. */
   public static Reading attempt(Path file, Map<String, String> answers) {
     // A folder that is given as . or .. is named in messages and results by its own name.
