@@ -44,6 +44,7 @@ final class Tour {
     methods = MethodListing.of(bundled, run("methods", ""));
     recordings();
     study();
+    serve();
     run("plugins disable", "star");
     run("plugins uninstall", "wptica");
   }
@@ -87,6 +88,19 @@ final class Tour {
     winnow.saveRecording("bare.vhdr");
     run("compare", "bare.vhdr -o few --bad F7,Fz,C3,C4,Pz,O1 --method mwf --method star --probe");
     noteFiles("compare", "few");
+  }
+
+  private void serve() throws IOException, InterruptedException {
+    Files.createDirectory(file("job"));
+    Files.write(file("job/recording.f64"), new byte[8 * 30 * 128 * Double.BYTES]);
+    Files.writeString(
+        file("job/request.json"),
+        """
+        {"version": 1, "chain": "none", "options": [], "badFlag": "bads",
+         "recording": {"file": "../eeg.vhdr"}}
+        """);
+    run("serve", "job");
+    assertThat(file("job/reply.json")).content().contains("changed").doesNotContain("error");
   }
 
   private void study() throws IOException, InterruptedException {

@@ -42,7 +42,8 @@ public final class Cli {
           CompareCommand.class,
           SimulateCommand.class,
           StudyCommand.class,
-          PluginsCommand.class);
+          PluginsCommand.class,
+          ServeCommand.class);
 
   @Option(
       names = {"-h", "--help"},
@@ -77,7 +78,7 @@ public final class Cli {
 
   final Terminal terminal;
 
-  private Cli(Terminal terminal) {
+  Cli(Terminal terminal) {
     this.terminal = terminal;
   }
 
@@ -116,7 +117,7 @@ public final class Cli {
                 parsed -> {
                   // Reading a file needs no method, and should not wait for them all to load.
                   if (parsed.hasSubcommand()
-                      && !parsed.subcommand().commandSpec().name().matches("info|convert")) {
+                      && !parsed.subcommand().commandSpec().name().matches("info|convert|serve")) {
                     Extensions.problems().forEach(cli.terminal::warn);
                   }
                   return new CommandLine.RunLast().execute(parsed);
@@ -150,19 +151,20 @@ public final class Cli {
     return line;
   }
 
-  private int explain(Throwable problem) {
+  /** What the user is told of a failure. */
+  static String message(Throwable problem, String howToReport) {
     if (problem instanceof OutOfMemoryError) {
-      terminal.error("Out of memory. Give Java more, as with WINNOW_OPTS=-Xmx8g.");
-    } else if (problem instanceof InputException
-        || problem instanceof MethodFailure
-        || problem instanceof UncheckedIOException) {
-      terminal.error(String.valueOf(problem.getMessage()));
-    } else {
-      terminal.error(
-          "Unexpected failure: "
-              + problem
-              + ". Run again with --debug, and report what it prints.");
+      return "Out of memory. Give Java more, as with WINNOW_OPTS=-Xmx8g.";
     }
+    return problem instanceof InputException
+            || problem instanceof MethodFailure
+            || problem instanceof UncheckedIOException
+        ? String.valueOf(problem.getMessage())
+        : "Unexpected failure: " + problem + ". " + howToReport;
+  }
+
+  private int explain(Throwable problem) {
+    terminal.error(message(problem, "Run again with --debug, and report what it prints."));
     if (debug) {
       terminal.trace(problem);
     }

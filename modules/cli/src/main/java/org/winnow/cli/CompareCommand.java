@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.winnow.api.Recording;
@@ -54,9 +55,14 @@ final class CompareCommand extends ComparingCommand {
 
   @Override
   public void run() {
+    compare(() -> input.read(cli.terminal::warn));
+  }
+
+  /** Compares on a recording that is read only once the chains are known to be sound. */
+  void compare(Supplier<Recording> source) {
     Optional<Chain> preparation = Optional.ofNullable(prepare).map(Chain::parse);
     List<Chain> chains = methods.stream().map(Chain::parse).toList();
-    Recording recording = input.read(cli.terminal::warn);
+    Recording recording = source.get();
     if (truth != null) {
       recording =
           Companion.TRUTH.attach(

@@ -15,17 +15,25 @@ abstract class Subcommand implements Runnable {
 
   /** Runs a chain with its progress and warnings on the terminal. */
   Result runChain(Recording recording, Chain chain) {
-    loadLinearAlgebra(List.of(chain));
-    Result result = Runner.shared().run(recording, chain, cli.terminal);
-    cli.terminal.warnings(result);
+    return runChain(recording, chain, cli.terminal);
+  }
+
+  static Result runChain(Recording recording, Chain chain, Terminal terminal) {
+    loadLinearAlgebra(List.of(chain), terminal);
+    Result result = Runner.shared().run(recording, chain, terminal);
+    terminal.warnings(result);
     return result;
   }
 
   /** Loading first keeps that time out of the first method's. */
   void loadLinearAlgebra(List<Chain> chains) {
+    loadLinearAlgebra(chains, cli.terminal);
+  }
+
+  private static void loadLinearAlgebra(List<Chain> chains, Terminal terminal) {
     if (chains.stream().anyMatch(chain -> chain.has(MethodInfo.Role.ARTIFACT_REMOVAL))
         && !LinearAlgebra.isNative()) {
-      cli.terminal.warn(
+      terminal.warn(
           "Linear algebra runs on "
               + LinearAlgebra.library()
               + ". Results are the same, but slower.");

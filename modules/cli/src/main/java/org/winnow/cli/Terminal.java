@@ -8,6 +8,7 @@ import java.io.Console;
 import java.io.File;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,6 +28,8 @@ final class Terminal implements Monitor {
   /** Every step meets a fault of the recording, which is worth saying once. */
   private final Set<String> said = new HashSet<>();
 
+  private final List<String> warned = new ArrayList<>();
+
   private String shown = "";
   private long shownAt;
 
@@ -41,6 +44,11 @@ final class Terminal implements Monitor {
     return console == null ? UTF_8 : console.charset();
   }
 
+  /** Where progress, warnings and errors go. */
+  PrintWriter log() {
+    return err;
+  }
+
   void print(String line) {
     out.println(printable(line));
   }
@@ -50,7 +58,13 @@ final class Terminal implements Monitor {
     err.println(printable(line));
   }
 
+  /** The warnings so far, each once. */
+  List<String> warned() {
+    return warned.stream().distinct().toList();
+  }
+
   void warn(String message) {
+    warned.add(message);
     ("warning: " + message).lines().forEach(this::note);
   }
 

@@ -85,7 +85,7 @@ public record Clean(Chain chain, Particulars particulars, boolean overwrite, Lis
       Optional<Path> filter = Optional.ofNullable(targets.filter());
       filter.ifPresent(output::claim);
       Result result = runner.apply(recording);
-      warnOfFaults(CheckUp.of(recording, monitor), result, warnings);
+      warnOfFaults(CheckUp.of(recording, monitor), result, "--bad", warnings);
       filter.ifPresent(
           name -> output.writeText(name, FilterFile.of(result).orElseThrow().toJson()));
       Map<Path, String> shared = new LinkedHashMap<>();
@@ -129,13 +129,19 @@ public record Clean(Chain chain, Particulars particulars, boolean overwrite, Lis
     }
   }
 
-  private static void warnOfFaults(CheckUp checkUp, Result result, Consumer<String> warnings) {
+  /**
+   * Names the faulty channels that a chain has cleaned like any other.
+   *
+   * @param flag where this user names a bad channel
+   */
+  public static void warnOfFaults(
+      CheckUp checkUp, Result result, String flag, Consumer<String> warnings) {
     for (Finding finding : checkUp.unheeded(result)) {
       if (finding.kind() != Finding.Kind.MAINS && !finding.channels().isEmpty()) {
         warnings.accept(
             finding.message()
                 + (finding.condemnsChannel()
-                    ? " To leave it out, name it in --bad, or start the chain with find-bad."
+                    ? " To leave it out, name it in " + flag + ", or start the chain with find-bad."
                     : ""));
       }
     }
