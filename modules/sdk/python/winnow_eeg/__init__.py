@@ -1,3 +1,6 @@
 """Winnow's EEG artifact removal, from MNE and NumPy."""
 
-__all__: list[str] = []
+from ._clean import clean
+from ._errors import WinnowError, WinnowWarning
+
+__all__ = ["WinnowError", "WinnowWarning", "clean"]
