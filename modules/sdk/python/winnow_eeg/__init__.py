@@ -1,6 +1,7 @@
 """Winnow's EEG artifact removal, from MNE and NumPy."""
 
 from ._clean import clean
+from ._compare import Comparison, compare
 from ._errors import WinnowError, WinnowWarning
 
-__all__ = ["WinnowError", "WinnowWarning", "clean"]
+__all__ = ["Comparison", "WinnowError", "WinnowWarning", "clean", "compare"]
