@@ -1,0 +1,4 @@
+function found = findobj(~, ~, tag)
+    % The tag stands for the menu that has it.
+    found = tag;
+end
