@@ -1,7 +1,5 @@
 package org.winnow.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -16,7 +14,7 @@ import org.winnow.api.method.Diagnostic;
 import org.winnow.api.method.Parameter;
 import org.winnow.api.method.Provenance;
 import org.winnow.api.method.Result;
-import org.winnow.engine.Methods;
+import org.winnow.engine.Step;
 
 /** The parts of {@code --json} output that commands share. */
 final class Json {
@@ -71,16 +69,15 @@ final class Json {
         .map(
             step -> {
               JsonObject parameters = new JsonObject();
-              Methods.get(step.method())
-                  .info()
-                  .parameters()
+              Step ran = new Step(step.method(), step.settings());
+              ran.parameters()
                   .forEach(
-                      parameter ->
+                      (key, text) ->
                           parameters.add(
-                              parameter.key(),
-                              value(
-                                  parameter,
-                                  requireNonNull(step.parameters().get(parameter.key())))));
+                              key,
+                              ran.declared(key)
+                                  .map(parameter -> value(parameter, text))
+                                  .orElseGet(() -> element(text))));
               return object(
                   "method",
                   step.method(),

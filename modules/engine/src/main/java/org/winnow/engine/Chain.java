@@ -2,6 +2,7 @@ package org.winnow.engine;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.winnow.api.InputException;
 import org.winnow.api.method.MethodInfo;
@@ -22,11 +23,21 @@ public record Chain(List<Step> steps) {
 
   /** Reads steps joined by {@code +}, and checks them against the installed methods. */
   public static Chain parse(String text) {
+    return parse(text, step -> step);
+  }
+
+  /** The same for a chain that names its files relative to {@code folder}. */
+  public static Chain parse(String text, Path folder) {
+    return parse(text, step -> step.relativeTo(folder));
+  }
+
+  private static Chain parse(String text, UnaryOperator<Step> place) {
     if (text.strip().equals("none")) {
       return NONE;
     }
-    Chain chain = new Chain(ChainSyntax.split(text, '+').stream().map(Step::parse).toList());
-    chain.steps.forEach(step -> step.resolve(Methods.get(step.method()).info()));
+    Chain chain =
+        new Chain(ChainSyntax.split(text, '+').stream().map(Step::parse).map(place).toList());
+    chain.steps.forEach(Step::resolve);
     return chain;
   }
 

@@ -90,7 +90,8 @@ record Filtering(List<Done> steps) implements Metadata.Native {
             .channels(
                 passed.channels().stream().map(channel -> Channel.eeg(channel.name())).toList())
             .build();
-    return Performed.of(asEeg, method, null, context.aside(method.info(), done.step))
+    return Performed.of(
+            asEeg, method, null, context.aside(method.info(done.step.parameters()), done.step))
         .output()
         .signal();
   }

@@ -61,7 +61,8 @@ public final class Runner {
       Method method = Methods.get(step.method());
       try {
         method.requireFits(
-            input.goodEeg().length, supervisor.context(method.info(), step, monitor));
+            input.goodEeg().length,
+            supervisor.context(method.info(step.parameters()), step, monitor));
       } catch (InputException e) {
         throw new InputException(method.info().name() + ": " + e.getMessage(), e);
       } catch (RuntimeException | LinkageError e) {
@@ -76,7 +77,7 @@ public final class Runner {
 
   /** Runs one method, which need not be installed, with the parameters of {@code step}. */
   public Result run(Recording input, Method method, Step step, Monitor monitor) {
-    MethodInfo info = method.info();
+    MethodInfo info = method.info(step.parameters());
     StepContext context = supervisor.context(info, step, monitor);
     if (info.runsPrograms() && !monitor.permits(step)) {
       throw new InputException(

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.winnow.api.InputException;
 import org.winnow.api.method.Learner;
@@ -47,6 +48,39 @@ public record Step(String method, Map<String, String> parameters) {
     return new Step(parts[0].strip(), parameters);
   }
 
+  /**
+   * What its method says of this step, if it is installed. Where a file that the step names cannot
+   * be understood, it is what the method says of itself: the fault shows when the step runs.
+   */
+  public Optional<MethodInfo> info() {
+    return Methods.find(method)
+        .map(
+            found -> {
+              try {
+                return found.info(parameters);
+              } catch (InputException e) {
+                return found.info();
+              }
+            });
+  }
+
+  /** The parameters that this step takes; none if its method is not installed. */
+  public List<Parameter<?>> declared() {
+    return info().map(MethodInfo::parameters).orElse(List.of());
+  }
+
+  /** The one of them with this key. */
+  public Optional<Parameter<?>> declared(String key) {
+    return declared().stream().filter(each -> each.key().equals(key)).findFirst();
+  }
+
+  /** This step with a parameter left at its default. */
+  public Step without(String key) {
+    Map<String, String> changed = new LinkedHashMap<>(parameters);
+    changed.remove(key);
+    return new Step(method, changed);
+  }
+
   /** This step with one parameter set, or left out if that is its default. Checks the value. */
   public <T> Step with(Parameter<T> parameter, String text) {
     Map<String, String> changed = new LinkedHashMap<>(parameters);
@@ -68,9 +102,7 @@ public record Step(String method, Map<String, String> parameters) {
   /** This step without the parameters that are at their defaults, if its method is installed. */
   public Step withoutDefaults() {
     Map<String, String> set = new LinkedHashMap<>(parameters);
-    Methods.find(method).stream()
-        .flatMap(found -> found.info().parameters().stream())
-        .forEach(parameter -> set.remove(parameter.key(), parameter.defaultText()));
+    declared().forEach(parameter -> set.remove(parameter.key(), parameter.defaultText()));
     return new Step(method, set);
   }
 
@@ -93,6 +125,11 @@ public record Step(String method, Map<String, String> parameters) {
   /** A parameter's value as text: the one set, or the default. */
   public String text(Parameter<?> parameter) {
     return parameters.getOrDefault(parameter.key(), parameter.defaultText());
+  }
+
+  /** As {@link #resolve(MethodInfo)}, for what the installed method says of this step. */
+  public Map<String, String> resolve() {
+    return resolve(Methods.get(method).info(parameters));
   }
 
   /** Every declared parameter's value as text, or an {@link InputException} on what is wrong. */
@@ -136,9 +173,17 @@ public record Step(String method, Map<String, String> parameters) {
     return files;
   }
 
+  /** This step with the files that it names taken from {@code folder}. */
+  Step relativeTo(Path folder) {
+    Map<String, String> moved = new LinkedHashMap<>(parameters);
+    files(Methods.get(method).info())
+        .forEach((key, file) -> moved.put(key, folder.resolve(file).normalize().toString()));
+    return new Step(method, moved);
+  }
+
   /** The method's name, and the parameters that were set. */
   public String label() {
-    String name = Methods.find(method).map(found -> found.info().name()).orElse(method);
+    String name = info().map(MethodInfo::name).orElse(method);
     // A folder in a value would crowd out the rest of a label.
     return parameters.isEmpty()
         ? name

@@ -72,8 +72,7 @@ public record Scores(
     Set<String> given = new TreeSet<>();
     for (Result stage : Stages.of(result)) {
       Set<MethodInfo.Need> needs =
-          Stages.method(stage).map(method -> method.info().needs()).orElse(Set.of());
-
+          Stages.step(stage).info().map(MethodInfo::needs).orElse(Set.of());
       if (!stage.steps().get(0).value(Parameter.USE_MARKS)) {
         continue;
       }

@@ -1,5 +1,6 @@
 package org.winnow.api.method;
 
+import java.util.Map;
 import org.winnow.api.Metadata;
 import org.winnow.api.Recording;
 
@@ -11,6 +12,18 @@ import org.winnow.api.Recording;
 public interface Method {
   /** The method's identity, needs and parameters. */
   MethodInfo info();
+
+  /**
+   * The same for one step, if its name, its needs or further parameters follow from a file that it
+   * names. Keep the id, the role and the keys of {@link #info()}, which decides the marks that the
+   * method is given. The host asks often and without consent, so be quick and run nothing. Throw an
+   * {@link org.winnow.api.InputException} if the file cannot be understood.
+   *
+   * @param set the step's parameters as text, unchecked and without those left at their defaults
+   */
+  default MethodInfo info(Map<String, String> set) {
+    return info();
+  }
 
   /**
    * Throws an {@link org.winnow.api.InputException} with the estimate and what to lower, if a run

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -221,6 +222,17 @@ public final class Parameter<T> {
         help,
         Type.CHOICE,
         List.of(defaultValue.getDeclaringClass().getEnumConstants()));
+  }
+
+  /** One of some words that are known only at run time, written like the constants of an enum. */
+  public static Parameter<String> choice(
+      String key, String defaultValue, List<String> words, String help) {
+    Parameter<String> choice = oneOf(key, defaultValue, help, Type.CHOICE, List.copyOf(words));
+    if (Set.copyOf(choice.choices()).size() < words.size() || !words.contains(defaultValue)) {
+      throw new IllegalArgumentException(
+          key + " needs distinct words, with its default among them");
+    }
+    return choice;
   }
 
   private static <T> Parameter<T> oneOf(

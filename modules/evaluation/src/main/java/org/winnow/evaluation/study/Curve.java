@@ -65,9 +65,9 @@ public record Curve(Recording input, Chain chain, Sweep sweep, List<Point> point
 
   /** The parameters of a node that can be swept. A step that cleans nothing has no scores. */
   public static List<Parameter<?>> parameters(Dataset node) {
-    return node.method().stream()
-        .filter(method -> method instanceof Cleaner)
-        .flatMap(method -> method.info().parameters().stream())
+    return node.step().stream()
+        .filter(step -> node.method().orElse(null) instanceof Cleaner)
+        .flatMap(step -> step.declared().stream())
         .filter(parameter -> parameter.type() != Parameter.Type.FILE)
         .toList();
   }

@@ -207,26 +207,7 @@ public record Plan(
 
   /** Files are named relative to the plan. */
   private static Chain chain(PlanNode node, Path folder) {
-    return node.as(
-        text ->
-            new Chain(
-                Chain.parse(text).steps().stream()
-                    .map(
-                        step -> {
-                          Map<String, String> parameters = new LinkedHashMap<>(step.parameters());
-                          Methods.get(step.method()).info().parameters().stream()
-                              .filter(parameter -> parameter.type() == Parameter.Type.FILE)
-                              .forEach(
-                                  parameter ->
-                                      parameters.computeIfPresent(
-                                          parameter.key(),
-                                          (key, path) ->
-                                              path.isEmpty()
-                                                  ? path
-                                                  : folder.resolve(path).normalize().toString()));
-                          return new Step(step.method(), parameters);
-                        })
-                    .toList()));
+    return node.as(text -> Chain.parse(text, folder));
   }
 
   /** Every step of the plan, once. */

@@ -91,9 +91,7 @@ record Run(
             .map(
                 step -> {
                   Method method = Methods.get(step.method());
-                  return new Step(step.method(), step.resolve(method.info()))
-                      + " "
-                      + module(method);
+                  return new Step(step.method(), step.resolve()) + " " + module(method);
                 })
             .toList()
         + " "

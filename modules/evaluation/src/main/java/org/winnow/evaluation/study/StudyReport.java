@@ -232,7 +232,7 @@ final class StudyReport {
             step ->
                 html.add(
                     "<tr><td><code>{}</code></td><td>{}</td></tr>\n",
-                    new Step(step.method(), step.resolve(Methods.get(step.method()).info())),
+                    new Step(step.method(), step.resolve()),
                     Fingerprints.version(Methods.get(step.method()))));
     html.add(
         "</table></details>\n<details><summary>Recordings, seeds and hashes</summary>"

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -14,7 +15,6 @@ import org.winnow.api.InputException;
 import org.winnow.api.Numbers;
 import org.winnow.api.method.Parameter;
 import org.winnow.engine.Chain;
-import org.winnow.engine.Methods;
 import org.winnow.engine.Step;
 
 /**
@@ -28,17 +28,19 @@ public record Sweep(String method, Parameter<?> parameter, List<String> values) 
 
   static Sweep of(String name, PlanNode node, List<Chain> chains) {
     String[] parts = name.split("\\.", 2);
-    if (parts.length < 2
-        || chains.stream()
+    List<Step> steps =
+        chains.stream()
             .flatMap(chain -> chain.steps().stream())
-            .noneMatch(step -> step.method().equals(parts[0]))) {
+            .filter(step -> step.method().equals(parts[0]))
+            .toList();
+    if (parts.length < 2 || steps.isEmpty()) {
       throw node.error(
           "'"
               + name
               + "' is not a parameter of a step in this plan. Write it as mwf.delay or"
               + " simulate.snr.");
     }
-    List<Parameter<?>> declared = Methods.get(parts[0]).info().parameters();
+    List<Parameter<?>> declared = steps.stream().flatMap(step -> step.declared().stream()).toList();
     Parameter<?> parameter =
         declared.stream()
             .filter(each -> each.key().equals(parts[1]) && each.type() != Parameter.Type.FILE)
@@ -52,6 +54,7 @@ public record Sweep(String method, Parameter<?> parameter, List<String> values) 
                             + "' to sweep. It takes: "
                             + declared.stream()
                                 .map(Parameter::key)
+                                .distinct()
                                 .collect(Collectors.joining(", "))
                             + "."));
     List<String> values =
@@ -60,6 +63,10 @@ public record Sweep(String method, Parameter<?> parameter, List<String> values) 
       throw node.error("The sweep has no values. List some, or give from, to and step.");
     }
     try {
+      // Each script has a parameter of its own under the key.
+      declared.stream()
+          .filter(each -> each.key().equals(parts[1]))
+          .forEach(each -> values.forEach(each::parse));
       return checked(parts[0], parameter, values);
     } catch (InputException e) {
       throw node.error(String.valueOf(e.getMessage()));
@@ -182,13 +189,18 @@ public record Sweep(String method, Parameter<?> parameter, List<String> values) 
   }
 
   boolean touches(Chain chain) {
-    return chain.steps().stream().anyMatch(step -> step.method().equals(method));
+    return chain.steps().stream().anyMatch(step -> own(step).isPresent());
+  }
+
+  /** The step's own parameter, whose default may differ from that of another step. */
+  private Optional<Parameter<?>> own(Step step) {
+    return step.method().equals(method) ? step.declared(parameter.key()) : Optional.empty();
   }
 
   Chain apply(Chain chain, String value) {
     return new Chain(
         chain.steps().stream()
-            .map(step -> step.method().equals(method) ? step.with(parameter, value) : step)
+            .map(step -> own(step).map(each -> step.with(each, value)).orElse(step))
             .toList());
   }
 }

@@ -8,9 +8,19 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.winnow.api.Recording;
+import org.winnow.api.Signal;
+import org.winnow.api.method.Cleaner;
+import org.winnow.api.method.MethodInfo;
+import org.winnow.api.method.Parameter;
+import org.winnow.api.method.RunContext;
+import org.winnow.fakes.Fake;
+import org.winnow.fakes.Installed;
 
 class PlanTest {
   private static final String PLAN =
@@ -32,6 +42,7 @@ class PlanTest {
       """;
 
   @TempDir Path folder;
+  @RegisterExtension final Installed installed = new Installed();
 
   /** Reading a plan opens no recording. */
   private void touch(String name) throws IOException {
@@ -58,6 +69,54 @@ class PlanTest {
         .content()
         .contains(
             "--array=1-5", "#SBATCH --mem=8G", "it'\\''s $HOME.yaml'", "$SLURM_ARRAY_TASK_ID/5");
+  }
+
+  /** Takes a parameter level, whose default is its file's size, unless that is 0. */
+  public static final class Declaring extends Fake implements Cleaner {
+    public Declaring() {
+      super(MethodInfo.Role.ARTIFACT_REMOVAL, Parameter.file("file", "Any."));
+    }
+
+    @Override
+    public MethodInfo info(Map<String, String> set) {
+      int size = (int) Path.of(set.get("file")).toFile().length();
+      return size == 0
+          ? info()
+          : info()
+              .withParameters(
+                  info().parameters().get(0), Parameter.integer("level", size, 0, 9, "Any."));
+    }
+
+    @Override
+    public Signal clean(Recording eeg, RunContext context) {
+      return eeg.signal();
+    }
+  }
+
+  @Test
+  void aSweepSetsWhatEachStepsFileBesideThePlanDeclares() throws IOException {
+    installed.add(new Declaring());
+    touch("none");
+    Files.writeString(folder.resolve("one"), "1");
+    Files.writeString(folder.resolve("two"), "22");
+    String text =
+        """
+        winnow-plan: 1
+        recordings: [data/s1a.vhdr]
+        methods:
+          a: declaring:file=one,level=5
+          b: declaring:file=two
+          c: declaring:file=none
+        sweeps:
+          declaring.level: [1, 3]
+        """;
+    Plan plan = Plan.read(Files.writeString(folder.resolve("plan.yaml"), text));
+    Sweep sweep = plan.sweeps().get(0);
+    assertThat(
+            plan.methods().values().stream()
+                .filter(sweep::touches)
+                .map(chain -> sweep.apply(chain, "1").steps().get(0).resolve().get("level")))
+        .containsExactly("1", "1");
   }
 
   @Test
