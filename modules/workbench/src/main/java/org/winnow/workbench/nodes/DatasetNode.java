@@ -3,7 +3,6 @@ package org.winnow.workbench.nodes;
 import java.awt.Color;
 import java.awt.Image;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.Action;
 import javax.swing.Icon;
@@ -13,7 +12,6 @@ import org.openide.nodes.Sheet;
 import org.openide.util.ImageUtilities;
 import org.openide.util.Utilities;
 import org.openide.util.lookup.Lookups;
-import org.winnow.api.method.Method;
 import org.winnow.engine.workspace.Dataset;
 import org.winnow.evaluation.Html;
 import org.winnow.workbench.actions.Commands;
@@ -24,12 +22,12 @@ import org.winnow.workbench.ui.Widgets;
 final class DatasetNode extends AbstractNode {
   private final Dataset dataset;
   private Object shown = "";
-  private Optional<Method> method;
+  private Object basis;
 
   DatasetNode(Dataset dataset) {
     super(Children.LEAF, Lookups.singleton(dataset));
     this.dataset = dataset;
-    this.method = dataset.method();
+    this.basis = Sheets.basis(dataset);
     refresh();
   }
 
@@ -40,6 +38,11 @@ final class DatasetNode extends AbstractNode {
     if (getChildren() instanceof DatasetChildren children) {
       children.follow();
     }
+    Object current = Sheets.basis(dataset);
+    if (!current.equals(basis)) {
+      basis = current;
+      setSheet(Sheets.of(dataset));
+    }
     Object now =
         List.of(
             dataset.name(),
@@ -49,10 +52,7 @@ final class DatasetNode extends AbstractNode {
             dataset.messages());
     if (!now.equals(shown)) {
       shown = now;
-      if (!dataset.method().equals(method)) {
-        method = dataset.method();
-        setSheet(Sheets.of(dataset));
-      }
+
       setDisplayName(dataset.name());
       setShortDescription(
           Widgets.tip(

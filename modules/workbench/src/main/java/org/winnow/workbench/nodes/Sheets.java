@@ -2,6 +2,7 @@ package org.winnow.workbench.nodes;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -10,11 +11,13 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.openide.nodes.Sheet;
 import org.winnow.api.Channel;
+import org.winnow.api.InputException;
 import org.winnow.api.Numbers;
 import org.winnow.api.Recording;
 import org.winnow.api.method.ChannelNames;
 import org.winnow.api.method.Parameter;
 import org.winnow.engine.Companion;
+import org.winnow.engine.Step;
 import org.winnow.engine.workspace.Dataset;
 import org.winnow.evaluation.Comparison;
 import org.winnow.formats.InputFiles;
@@ -31,26 +34,44 @@ final class Sheets {
     Sheet.Set set = Sheet.createPropertiesSet();
     if (dataset.step().isEmpty()) {
       describe(dataset, set);
-    } else if (dataset.method().isPresent()) {
-      dataset
-          .method()
-          .get()
-          .info()
-          .parameters()
-          .forEach(parameter -> set.put(property(dataset, parameter)));
     } else {
-      dataset
-          .step()
-          .get()
-          .parameters()
-          .forEach(
-              (key, value) ->
-                  set.put(
-                      new TextProperty(key, "Its module is not installed.", () -> value, null)));
+      Step step = dataset.step().get();
+      step.declared().forEach(parameter -> set.put(property(dataset, parameter)));
+      undeclared(step).forEach(key -> set.put(leftOver(dataset, key)));
     }
     Sheet sheet = new Sheet();
     sheet.put(set);
     return sheet;
+  }
+
+  /** What a sheet was built from. It needs building again when this changes. */
+  static Object basis(Dataset dataset) {
+    return List.of(
+        dataset.method(), dataset.step().map(step -> List.of(step.declared(), undeclared(step))));
+  }
+
+  private static List<String> undeclared(Step step) {
+    return step.parameters().keySet().stream().filter(key -> step.declared(key).isEmpty()).toList();
+  }
+
+  /** A value stays until the user takes it out, since its script or module may come back. */
+  private static TextProperty leftOver(Dataset dataset, String key) {
+    Supplier<Step> step = () -> dataset.step().orElseThrow();
+    Supplier<String> value = () -> step.get().parameters().getOrDefault(key, "");
+    if (dataset.method().isEmpty()) {
+      return new TextProperty(key, "Its module is not installed.", value, null);
+    }
+    String help = "The step no longer takes " + key + ". Clear the value to remove it.";
+    return new TextProperty(
+        key + " (unknown)",
+        help,
+        value,
+        text -> {
+          if (!text.isBlank()) {
+            throw new InputException(help);
+          }
+          History.setStep(dataset, step.get().without(key));
+        });
   }
 
   private static TextProperty property(Dataset dataset, Parameter<?> parameter) {

@@ -13,7 +13,7 @@ import org.openide.util.RequestProcessor;
 import org.winnow.api.method.Extensions;
 import org.winnow.api.method.Method;
 import org.winnow.charts.View;
-import org.winnow.engine.workspace.Dataset;
+import org.winnow.engine.Step;
 import org.winnow.plugins.Plugins;
 import org.winnow.workbench.Notifier;
 import org.winnow.workbench.Session;
@@ -33,7 +33,7 @@ public final class PluginWatcher {
   private static volatile String stamp = "";
 
   private static List<String> loaded = List.of();
-  private static List<Dataset.State> states = List.of();
+  private static List<?> states = List.of();
 
   private PluginWatcher() {}
 
@@ -62,7 +62,13 @@ public final class PluginWatcher {
       announce();
     }
     reportLoaded();
-    List<Dataset.State> current = Session.workspace().all().stream().map(Dataset::state).toList();
+    // An edit of a script can change a step's name and parameters, and leave its state.
+    List<?> current =
+        Session.workspace().all().stream()
+            .map(
+                dataset ->
+                    List.of(dataset.state(), dataset.name(), dataset.step().map(Step::declared)))
+            .toList();
     if (!current.equals(states)) {
       states = current;
       Session.refresh();
