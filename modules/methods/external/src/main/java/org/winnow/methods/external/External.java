@@ -49,6 +49,10 @@ public final class External implements Cleaner {
     return INFO;
   }
 
+  static boolean owns(String key) {
+    return INFO.parameters().stream().anyMatch(own -> own.key().equals(key));
+  }
+
   @Override
   public Signal clean(Recording eeg, RunContext context) {
     Path script = Path.of(context.get(SCRIPT)).toAbsolutePath();
