@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import org.winnow.api.InputException;
@@ -19,13 +20,20 @@ final class Child {
 
   private Child() {}
 
-  static void run(List<String> command, Path folder, double seconds, RunContext context)
+  static void run(
+      List<String> command,
+      Map<String, String> environment,
+      Path folder,
+      double seconds,
+      RunContext context)
       throws IOException {
     Path errors = folder.resolve("stderr.txt");
     Process process;
     try {
+      ProcessBuilder builder = new ProcessBuilder(command);
+      builder.environment().putAll(environment);
       process =
-          new ProcessBuilder(command)
+          builder
               .directory(folder.toFile())
               .redirectOutput(ProcessBuilder.Redirect.DISCARD)
               .redirectError(errors.toFile())

@@ -1,37 +1,64 @@
 package org.winnow.methods.external;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.winnow.api.InputException;
+import org.winnow.api.Mark;
+import org.winnow.api.Marks;
 import org.winnow.api.Recording;
 import org.winnow.api.Signal;
 import org.winnow.api.Span;
 import org.winnow.api.Spans;
 import org.winnow.api.io.ScratchFolder;
-import org.winnow.api.method.Parameter;
+import org.winnow.api.method.ChannelNames;
 import org.winnow.api.method.RunContext;
 import org.winnow.api.method.SignalBuffer;
 
-/** The folder in which a script finds its input and leaves its output. Layout version 1. */
+/** The folder in which a script finds its input and leaves its output. */
 final class Exchange implements AutoCloseable {
   private static final int BLOCK = 1 << 16;
+  private static final int WARNINGS = 20;
 
   private final ScratchFolder scratch;
   private final Path folder;
 
-  Exchange() throws IOException {
+  private final Script script;
+  private final Recording eeg;
+  private final RunContext context;
+
+  /** A script that asks for nothing may be older than layout 2, and gets just what it knows. */
+  private final int layout;
+
+  Exchange(Script script, Recording given, RunContext context) throws IOException {
+    this.script = script;
+    this.context = context;
+    Declarations declared = script.declarations;
+    eeg =
+        declared.marks()
+            ? given
+            : given.withMarks(
+                Marks.of(
+                    given.marks().list().stream()
+                        .filter(
+                            mark ->
+                                mark.kind() == Mark.Kind.IGNORE
+                                    || (mark.kind() == Mark.Kind.RESTING && declared.resting()))
+                        .toList()));
+    layout = script.declares || !context.get(External.references(declared)).is("none") ? 2 : 1;
     scratch = new ScratchFolder(ScratchFolder.temporary());
     folder = scratch.path();
   }
@@ -40,14 +67,14 @@ final class Exchange implements AutoCloseable {
     return folder;
   }
 
-  void write(Recording eeg, RunContext context) throws IOException {
-    writeFloats("input.f32", eeg.signal().channels(), eeg.span(), eeg.signal()::read, context);
+  void write() throws IOException {
+    writeFloats("input.f32", eeg.signal().channels(), List.of(eeg.span()), eeg.signal()::read);
     List<Span> artifact = eeg.marks().artifact();
     List<Span> clean = eeg.marks().clean();
     writeFloats(
         "mask.f32",
         1,
-        eeg.span(),
+        List.of(eeg.span()),
         (row, block) -> {
           double[] mask = new double[block.size()];
           Arrays.fill(mask, Double.NaN);
@@ -63,90 +90,38 @@ final class Exchange implements AutoCloseable {
                                       (int) (span.end() - block.start()),
                                       value)));
           return mask;
-        },
-        context);
+        });
+    if (layout > 1) {
+      writeFurther();
+    }
     Files.writeString(
-        folder.resolve("input.json"),
-        "{\"version\": 1, \"rate\": "
-            + eeg.rate()
-            + ", \"samples\": "
-            + eeg.signal().samples()
-            + ", \"seed\": "
-            + context.get(Parameter.SEED)
-            + ",\n\"channels\": "
-            + eeg.channels().stream().map(channel -> quote(channel.name())).toList()
-            + ",\n\"positions\": "
-            + eeg.channels().stream()
-                .map(
-                    channel ->
-                        channel
-                            .position()
-                            .map(at -> List.of(at.x(), at.y(), at.z()).toString())
-                            .orElse("null"))
-                .toList()
-            + ",\n\"boundaries\": "
-            + eeg.boundaries()
-            + ",\n\"marks\": "
-            + eeg.marks().list().stream()
-                .map(
-                    mark ->
-                        "{\"start\": "
-                            + mark.span().start()
-                            + ", \"end\": "
-                            + mark.span().end()
-                            + ", \"kind\": "
-                            + quote(mark.kind().id())
-                            + "}")
-                .toList()
-            + ",\n\"options\": "
-            + options(context.get(External.OPTIONS))
-            + "}\n");
+        folder.resolve("input.json"), Description.of(layout, script.declarations, eeg, context));
   }
 
-  /** A slash separates two options only before a key, so a value may be a path. */
-  private static String options(String text) {
-    return Arrays.stream(text.split("[/,;]\\s*(?=[\\w-]+=)"))
-        .filter(part -> !part.isBlank())
-        .map(
-            part -> {
-              String[] pair = part.split("=", 2);
-              if (pair.length < 2) {
-                throw new InputException(
-                    "'"
-                        + part
-                        + "' in options is not key=value. Write them as in cutoff=3/mode=fast.");
-              }
-              return quote(pair[0].strip())
-                  + ": "
-                  + (pair[1].strip().matches("-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d+)?|true|false")
-                      ? pair[1].strip()
-                      : quote(pair[1].strip()));
-            })
-        .collect(Collectors.joining(", ", "{", "}"));
-  }
-
-  /** In ASCII, so that a script reads it right in any locale. */
-  private static String quote(String text) {
-    return text.chars()
-        .mapToObj(
-            c ->
-                c < ' ' || c > '~' || c == '"' || c == '\\'
-                    ? String.format("\\u%04x", c)
-                    : Character.toString(c))
-        .collect(Collectors.joining("", "\"", "\""));
+  private void writeFurther() throws IOException {
+    Signal references = eeg.references().signal();
+    writeFloats("references.f32", references.channels(), List.of(eeg.span()), references::read);
+    ChannelNames asked = context.get(External.references(script.declarations));
+    if (references.channels() == 0 && !asked.is("none")) {
+      context.warn(
+          "The recording has nothing for references="
+              + asked
+              + ", so the script got no reference channel. Name some, or check the channel types.");
+    }
+    List<Span> spans = Description.resting(script.declarations, eeg);
+    Signal source = eeg.restingEeg().orElse(eeg.signal());
+    if (!spans.isEmpty()) {
+      writeFloats("resting.f32", source.channels(), spans, source::read);
+    }
   }
 
   private void writeFloats(
-      String name,
-      int rows,
-      Span all,
-      BiFunction<Integer, Span, double[]> values,
-      RunContext context)
+      String name, int rows, List<Span> spans, BiFunction<Integer, Span, double[]> values)
       throws IOException {
     try (OutputStream out = Files.newOutputStream(folder.resolve(name))) {
       for (int row = 0; row < rows; row++) {
         context.checkCancelled();
-        for (Span block : all.blocks(BLOCK)) {
+        for (Span block : spans.stream().flatMap(span -> span.blocks(BLOCK).stream()).toList()) {
           ByteBuffer bytes =
               ByteBuffer.allocate(block.size() * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
           Arrays.stream(values.apply(row, block)).forEach(value -> bytes.putFloat((float) value));
@@ -156,7 +131,7 @@ final class Exchange implements AutoCloseable {
     }
   }
 
-  Signal read(Recording eeg, RunContext context) throws IOException {
+  Signal read() throws IOException {
     Path file = folder.resolve("output.f32");
     Signal input = eeg.signal();
     long expected = input.channels() * input.samples() * Float.BYTES;
@@ -170,7 +145,10 @@ final class Exchange implements AutoCloseable {
               + input.samples()
               + " float32 values ("
               + expected
-              + " bytes) in the folder it runs in.");
+              + " bytes) in the folder it runs in."
+              + (script.mentionsPackage && !script.isFunction()
+                  ? " Or put @winnow_eeg.method, not indented, on the line above a function."
+                  : ""));
     }
     SignalBuffer cleaned = context.newBuffer(input.channels(), input.samples());
     try (InputStream in = Files.newInputStream(file)) {
@@ -188,7 +166,33 @@ final class Exchange implements AutoCloseable {
         }
       }
     }
+    if (layout > 1) {
+      readWarnings();
+    }
     return cleaned;
+  }
+
+  private void readWarnings() throws IOException {
+    Path file = folder.resolve("warnings.txt");
+    if (!Files.isRegularFile(file)) {
+      return;
+    }
+    try (BufferedReader in =
+        new BufferedReader(
+            new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8))) {
+      List<String> lines =
+          in.lines()
+              .map(line -> line.replace("\uFEFF", "").strip())
+              .filter(line -> !line.isEmpty())
+              .distinct()
+              .limit(WARNINGS + 1)
+              .toList();
+      lines.stream().limit(WARNINGS).forEach(context::warn);
+      if (lines.size() > WARNINGS) {
+        context.warn(
+            "The script gave more than " + WARNINGS + " warnings. Only the first are shown.");
+      }
+    }
   }
 
   @Override
