@@ -15,6 +15,7 @@ import org.assertj.swing.edt.GuiActionRunner;
 final class EditAndRunAgain extends Scenario {
   private static final String SCRIPT =
       """
+      %s
       import java.nio.*; import java.nio.file.*;
       class S {
         public static void main(String[] a) throws Exception {
@@ -50,7 +51,7 @@ final class EditAndRunAgain extends Scenario {
     choose(Files.writeString(folder.resolve("wrong.java"), ""));
     press("Allow");
     awaitText("could not be started");
-    Path script = Files.writeString(folder.resolve("scale.java"), SCRIPT.formatted(0.8));
+    Path script = Files.writeString(folder.resolve("scale.java"), SCRIPT.formatted("", 0.8));
     clickParameter("script", 0.96);
     JFileChooser chooser = find("the row's chooser", JFileChooser.class, any -> true);
     screenshot("file-row");
@@ -66,8 +67,9 @@ final class EditAndRunAgain extends Scenario {
     press("Run");
     press("Allow");
     awaitPowerRemoved(4);
-    Files.writeString(script, SCRIPT.formatted(0.7));
+    Files.writeString(script, SCRIPT.formatted("// @winnow parameter depth = 3", 0.7));
     awaitText("is stale");
+    awaitParameter("depth", "3");
     press("Run");
     awaitPowerRemoved(9);
   }
