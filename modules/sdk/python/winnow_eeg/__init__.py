@@ -3,5 +3,6 @@
 from ._clean import clean
 from ._compare import Comparison, compare
 from ._errors import WinnowError, WinnowWarning
+from ._method import method
 
-__all__ = ["Comparison", "WinnowError", "WinnowWarning", "clean", "compare"]
+__all__ = ["Comparison", "WinnowError", "WinnowWarning", "clean", "compare", "method"]
