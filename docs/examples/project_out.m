@@ -1,6 +1,9 @@
 % Projects out the strongest spatial patterns of the marked artifacts.
 %
-%   winnow compare eeg.edf -o out --method mwf --method external:script=project_out.m,options=count=2
+%   winnow compare eeg.edf -o out --method mwf --method external:script=project_out.m,count=2
+%
+% @winnow name Project out
+% @winnow parameter count = 1 in (1, 20) How many patterns go.
 
 info = jsondecode(fileread('input.json'));
 file = fopen('input.f32', 'r', 'ieee-le');
@@ -13,12 +16,8 @@ if sum(mask == 1) < 2
   error('There are no artifact marks.');
 end
 
-count = 1;
-if isfield(info.options, 'count')
-  count = info.options.count;
-end
 [vectors, ~] = svd(cov(x(mask == 1, :)));
-patterns = vectors(:, 1:count);
+patterns = vectors(:, 1:info.parameters.count);
 cleaned = x - (x - mean(x)) * (patterns * patterns');
 
 file = fopen('output.f32', 'w', 'ieee-le');
