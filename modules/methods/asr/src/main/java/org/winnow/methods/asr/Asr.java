@@ -1,6 +1,7 @@
 package org.winnow.methods.asr;
 
 import java.util.List;
+import java.util.Map;
 import org.ejml.data.DMatrixRMaj;
 import org.openide.util.lookup.ServiceProvider;
 import org.winnow.api.Recording;
@@ -73,6 +74,16 @@ public final class Asr implements Learner {
   @Override
   public MethodInfo info() {
     return INFO;
+  }
+
+  /** A comparison must not say that it had resting EEG where it used none. */
+  @Override
+  public MethodInfo info(Map<String, String> set) {
+    return set.getOrDefault(CALIBRATION.key(), "")
+            .strip()
+            .equalsIgnoreCase(CALIBRATION.format(Source.RESTING))
+        ? INFO
+        : INFO.withNeeds();
   }
 
   @Override

@@ -23,6 +23,7 @@ import org.winnow.api.Recording;
 import org.winnow.api.Signal;
 import org.winnow.api.Span;
 import org.winnow.api.method.Method;
+import org.winnow.api.method.MethodInfo;
 import org.winnow.api.method.Result;
 import org.winnow.engine.Chain;
 import org.winnow.engine.FilterFile;
@@ -109,6 +110,13 @@ class AsrTest extends MethodContract {
     assertThat(TestRecordings.gainDb(run(steady, "calibration", "resting"))).isGreaterThan(20);
     assertThatThrownBy(() -> run(bumps.withMarks(Marks.NONE), "calibration", "resting"))
         .hasMessageContaining("no resting EEG");
+  }
+
+  @Test
+  void needsRestingEegOnlyToCalibrateOnIt() {
+    assertThat(method().info(Map.of()).needs()).isEmpty();
+    assertThat(method().info(Map.of("calibration", "resting")).needs())
+        .containsExactly(MethodInfo.Need.RESTING);
   }
 
   @Test
