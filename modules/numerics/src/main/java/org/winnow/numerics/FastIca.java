@@ -26,9 +26,7 @@ public record FastIca(Components components, boolean converged) {
     if (z.numRows == 0) {
       return new FastIca(Components.none(x), true);
     }
-    DMatrixRMaj w = new DMatrixRMaj(z.numRows, z.numRows);
-    Arrays.setAll(w.data, i -> random.nextGaussian());
-    w = decorrelate(w);
+    DMatrixRMaj w = randomRotation(z.numRows, random);
     boolean converged = false;
     HeldSamples held = LinearAlgebra.hold(z);
     float[] g = new float[z.getNumElements()];
@@ -39,6 +37,12 @@ public record FastIca(Components components, boolean converged) {
       w = next;
     }
     return new FastIca(Components.of(x, LinearAlgebra.multiply(w, z)), converged);
+  }
+
+  static DMatrixRMaj randomRotation(int size, RandomGenerator random) {
+    DMatrixRMaj w = new DMatrixRMaj(size, size);
+    Arrays.setAll(w.data, i -> random.nextGaussian());
+    return decorrelate(w);
   }
 
   /** E[g(wz) zᵀ] − E[g′(wz)] w, with g = tanh. Single precision is ample for the tolerance. */

@@ -1,5 +1,6 @@
 package org.winnow.numerics;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Statistics of one series. */
@@ -43,6 +44,18 @@ public final class Statistics {
     int below = (int) at;
     return sorted[below]
         + (at - below) * (sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below]);
+  }
+
+  static double median(double[] x) {
+    return quantileOfSorted(Arrays.stream(x).sorted().toArray(), 0.5);
+  }
+
+  static double dot(double[] x, double[] y) {
+    double sum = 0;
+    for (int i = 0; i < x.length; i++) {
+      sum += x[i] * y[i];
+    }
+    return sum;
   }
 
   /** The indices from the largest value to the smallest; ties keep their order. */

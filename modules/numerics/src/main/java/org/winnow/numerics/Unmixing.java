@@ -27,7 +27,8 @@ public record Unmixing(DMatrixRMaj filters, DMatrixRMaj patterns) {
   /** The ways to find independent components. */
   public enum Algorithm {
     FASTICA,
-    INFOMAX
+    INFOMAX,
+    PICARD
   }
 
   /** Lets the user overrule the automatic choice. The component view sets it. */
@@ -47,7 +48,10 @@ public record Unmixing(DMatrixRMaj filters, DMatrixRMaj patterns) {
 
   /** The {@code algorithm} parameter, with a method's own default. */
   public static Parameter<Algorithm> algorithm(Algorithm byDefault) {
-    return Parameter.choice("algorithm", byDefault, "Symmetric FastICA, or extended Infomax.");
+    return Parameter.choice(
+        "algorithm",
+        byDefault,
+        "Symmetric FastICA, extended Infomax, or Picard, which converges where FastICA does not.");
   }
 
   /** The independent components of {@code x}, channels × samples, the most powerful first. */
@@ -63,13 +67,18 @@ public record Unmixing(DMatrixRMaj filters, DMatrixRMaj patterns) {
       DMatrixRMaj z = Components.whiten(centred, x.numRows);
       components = Components.none(x);
       if (z.numRows > 0) {
-        Map.Entry<DMatrixRMaj, Boolean> found = Infomax.unmix(z, context.random(0), context);
+        Map.Entry<DMatrixRMaj, Boolean> found =
+            algorithm == Algorithm.PICARD
+                ? Picard.unmix(z, context.random(0), context)
+                : Infomax.unmix(z, context.random(0), context);
         components = Components.of(centred, LinearAlgebra.multiply(found.getKey(), z));
         converged = found.getValue();
       }
     }
     if (!converged) {
-      context.warn("ICA did not converge, so its weaker components depend on the seed.");
+      context.warn(
+          "ICA did not converge, so its weaker components depend on the seed."
+              + (algorithm == Algorithm.PICARD ? "" : " Try algorithm=picard."));
     }
     Unmixing unsorted = of(components);
     return unsorted.only(
