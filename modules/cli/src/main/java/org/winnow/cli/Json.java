@@ -14,6 +14,7 @@ import org.winnow.api.method.Diagnostic;
 import org.winnow.api.method.Parameter;
 import org.winnow.api.method.Provenance;
 import org.winnow.api.method.Result;
+import org.winnow.engine.Methods;
 import org.winnow.engine.Step;
 
 /** The parts of {@code --json} output that commands share. */
@@ -91,6 +92,8 @@ final class Json {
                   step.seconds(),
                   "warnings",
                   step.warnings(),
+                  "outcome",
+                  Methods.outcome(step).orElse(""),
                   "diagnostics",
                   diagnostics(step));
             })

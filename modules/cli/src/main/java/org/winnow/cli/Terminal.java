@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.winnow.api.method.Provenance;
 import org.winnow.api.method.Result;
+import org.winnow.engine.Methods;
 import org.winnow.engine.Monitor;
 import org.winnow.engine.Step;
 
@@ -76,14 +78,14 @@ final class Terminal implements Monitor {
     problem.printStackTrace(err);
   }
 
+  /** Each step's warnings, and what it decided. */
   void warnings(Result result) {
-    result
-        .steps()
-        .forEach(
-            step ->
-                step.warnings().stream()
-                    .filter(said::add)
-                    .forEach(warning -> warn(step.name() + ": " + warning)));
+    for (Provenance step : result.steps()) {
+      step.warnings().stream()
+          .filter(said::add)
+          .forEach(warning -> warn(step.name() + ": " + warning));
+      Methods.outcome(step).ifPresent(text -> note(step.name() + ": " + text));
+    }
   }
 
   void json(JsonObject object) {

@@ -12,6 +12,7 @@ import org.winnow.api.method.Learner;
 import org.winnow.api.method.Method;
 import org.winnow.api.method.MethodInfo;
 import org.winnow.api.method.Parameter;
+import org.winnow.api.method.Provenance;
 import org.winnow.api.method.Transform;
 
 /** The methods installed now. */
@@ -41,6 +42,16 @@ public final class Methods {
                             .map(method -> method.info().id())
                             .collect(Collectors.joining(", "))
                         + ". `winnow plugins list` and Tools > Plugins show more to install."));
+  }
+
+  /** What a step's method, if it is installed, says that the step decided. */
+  public static Optional<String> outcome(Provenance step) {
+    try {
+      return find(step.method()).flatMap(method -> method.outcome(step));
+    } catch (RuntimeException | LinkageError e) {
+      // A plugin's fault here must not cost the user the result.
+      return Optional.of("It failed to say what it decided: " + e);
+    }
   }
 
   /**

@@ -257,6 +257,7 @@ public final class Report {
             new Step(step.method(), step.settings()),
             step.version(),
             Methods.find(step.method()).map(method -> method.info().citation()).orElse(""));
+        Methods.outcome(step).ifPresent(text -> html.add("<dd>{}</dd>\n", text));
       }
       html.add("</div>");
     }

@@ -1,6 +1,7 @@
 package org.winnow.api.method;
 
 import java.util.Map;
+import java.util.Optional;
 import org.winnow.api.Metadata;
 import org.winnow.api.Recording;
 
@@ -40,5 +41,14 @@ public interface Method {
    */
   default Metadata describe(Recording input, Recording output, Provenance step) {
     return output.metadata();
+  }
+
+  /**
+   * A sentence on what a step decided, such as the components it removed. The host shows it with
+   * the result, and not as a warning. Answer from the step's diagnostics, which an earlier version
+   * may not have reported.
+   */
+  default Optional<String> outcome(Provenance step) {
+    return Optional.empty();
   }
 }

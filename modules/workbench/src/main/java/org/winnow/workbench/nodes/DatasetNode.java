@@ -3,6 +3,7 @@ package org.winnow.workbench.nodes;
 import java.awt.Color;
 import java.awt.Image;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.Action;
 import javax.swing.Icon;
@@ -12,6 +13,7 @@ import org.openide.nodes.Sheet;
 import org.openide.util.ImageUtilities;
 import org.openide.util.Utilities;
 import org.openide.util.lookup.Lookups;
+import org.winnow.engine.Methods;
 import org.winnow.engine.workspace.Dataset;
 import org.winnow.evaluation.Html;
 import org.winnow.workbench.actions.Commands;
@@ -56,14 +58,20 @@ final class DatasetNode extends AbstractNode {
       setDisplayName(dataset.name());
       setShortDescription(
           Widgets.tip(
-              String.join(
-                  "\n",
-                  Stream.concat(Stream.of(dataset.name()), dataset.messages().stream()).toList())));
+              Stream.of(Stream.of(dataset.name()), outcomes(), dataset.messages().stream())
+                  .flatMap(lines -> lines)
+                  .collect(Collectors.joining("\n"))));
       fireDisplayNameChange(null, null);
       fireIconChange();
       fireOpenedIconChange();
       firePropertyChange(null, null, null);
     }
+  }
+
+  private Stream<String> outcomes() {
+    return dataset.result().stream()
+        .flatMap(result -> result.steps().stream())
+        .flatMap(step -> Methods.outcome(step).stream());
   }
 
   @Override
