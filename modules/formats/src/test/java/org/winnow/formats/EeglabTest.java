@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.winnow.api.Annotation;
 import org.winnow.api.Digitisation;
 import org.winnow.api.Event;
+import org.winnow.api.FileIca;
 import org.winnow.api.Mark;
 import org.winnow.api.Marks;
 import org.winnow.api.Metadata;
@@ -30,6 +31,7 @@ import org.winnow.api.Signal;
 import org.winnow.api.Span;
 import org.winnow.api.io.Question;
 import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.types.Matrix;
 import us.hebi.matlab.mat.types.Struct;
 
 class EeglabTest {
@@ -53,6 +55,27 @@ class EeglabTest {
                 read(Datasets.rich()).toBuilder().signal(Signal.of(new double[3][100])).build()))
         .isEqualTo(expected);
     assertThat(warnings).singleElement().asString().contains("ICA activations", "rejection marks");
+  }
+
+  @Test
+  void theIcaIsReadForTheMethodsIfItsPartsFit() throws IOException {
+    assertThat(read(Datasets.rich()).metadata().get(FileIca.class)).isEmpty();
+    Matrix sphere = Mat5.newMatrix(2, 2);
+    sphere.setDouble(0, 0, 1);
+    sphere.setDouble(0, 1, 2);
+    sphere.setDouble(1, 1, 3);
+    Struct eeg =
+        Datasets.rich()
+            .set("icaweights", Datasets.row(10, 1))
+            .set("icasphere", sphere)
+            .set("icachansind", Datasets.row(3, 1));
+    FileIca ica = read(eeg).metadata().get(FileIca.class).orElseThrow();
+    assertThat(ica.channels()).containsExactly("Pz", "Fz");
+    assertThat(ica.reference()).contains(Metadata.AVERAGE);
+    assertThat(ica.filters()).isDeepEqualTo(new double[][] {{10, 23}});
+    assertThat(ica.rejected()).as("two flags for one component").isEmpty();
+    assertThat(read(eeg.set("icachansind", Datasets.row(3, 4))).metadata().get(FileIca.class))
+        .isEmpty();
   }
 
   @Test

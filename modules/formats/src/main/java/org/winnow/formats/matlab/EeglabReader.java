@@ -121,7 +121,10 @@ public final class EeglabReader implements RecordingReader {
             .filter(name -> !name.matches("(ALL)?EEG") && !dataset.fields().containsKey(name))
             .toList();
     EeglabDataset kept = EeglabDataset.of(eeg, extras, recording, beside);
-    return recording.toBuilder().metadata(recording.metadata().with(kept)).build();
+    Metadata metadata = recording.metadata().with(kept);
+    return recording.toBuilder()
+        .metadata(EeglabIca.read(eeg, recording).map(metadata::with).orElse(metadata))
+        .build();
   }
 
   /** All but the samples. */
