@@ -10,7 +10,7 @@
   <artifactId>ica</artifactId>
   <packaging>nbm</packaging>
   <name>ICA</name>
-  <description>Removes independent components (FastICA or extended Infomax) that are large inside the marks.</description>
+  <description>Removes independent components (FastICA, extended Infomax or Picard) that are labelled as artifacts, or are large inside the marks.</description>
 
   <properties>
     <module.name>org.winnow.methods.ica</module.name>

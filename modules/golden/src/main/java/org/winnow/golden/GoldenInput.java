@@ -10,9 +10,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.winnow.api.Channel;
+import org.winnow.api.FileIca;
 import org.winnow.api.Mark;
 import org.winnow.api.Marks;
+import org.winnow.api.Metadata;
 import org.winnow.api.Position;
 import org.winnow.api.Recording;
 import org.winnow.api.Signal;
@@ -31,6 +35,23 @@ public final class GoldenInput {
   /** Runs a chain, written as on the command line, on the recording. */
   public static Result run(String chain) {
     return Runner.shared().run(RECORDING, Chain.parse(chain), Monitor.SILENT);
+  }
+
+  /** The recording with an EOG that repeats its first channel, and an ICA of one channel each. */
+  public static Recording withEogAndIca() {
+    List<Channel> eeg = RECORDING.channels();
+    double[][] identity = new double[eeg.size()][eeg.size()];
+    IntStream.range(0, eeg.size()).forEach(c -> identity[c][c] = 1);
+    return RECORDING.toBuilder()
+        .signal(RECORDING.signal().pick(0, 1, 2, 3, 4, 5, 6, 7, 0))
+        .channels(
+            Stream.concat(
+                    eeg.stream(), Stream.of(Channel.of("EOG", Channel.Type.EOG, Channel.MICROVOLT)))
+                .toList())
+        .metadata(
+            Metadata.NONE.with(
+                new FileIca(eeg.stream().map(Channel::name).toList(), null, identity)))
+        .build();
   }
 
   private static Recording read() {

@@ -1,6 +1,7 @@
 package org.winnow.methods.wica;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.openide.util.lookup.ServiceProvider;
 import org.winnow.api.Recording;
@@ -9,13 +10,14 @@ import org.winnow.api.method.Cleaner;
 import org.winnow.api.method.Method;
 import org.winnow.api.method.MethodInfo;
 import org.winnow.api.method.Parameter;
+import org.winnow.api.method.Provenance;
 import org.winnow.api.method.RunContext;
 import org.winnow.api.method.SignalBuffer;
 import org.winnow.charts.ComponentView;
 import org.winnow.charts.View;
+import org.winnow.numerics.ArtifactComponents;
 import org.winnow.numerics.SpatialFilter;
 import org.winnow.numerics.Statistics;
-import org.winnow.numerics.TrainingData;
 import org.winnow.numerics.Unmixing;
 import org.winnow.numerics.WaveletPacketStage;
 import org.winnow.numerics.WaveletThreshold;
@@ -36,25 +38,24 @@ public final class Wica implements Cleaner {
           100,
           "Multiple of the universal threshold above which a coefficient is artifact.");
   private static final MethodInfo INFO =
-      MethodInfo.of(
-              "wica",
-              "wICA",
-              MethodInfo.Role.ARTIFACT_REMOVAL,
-              "Removes the large wavelet coefficients of the independent components that are large"
-                  + " inside the marks.")
-          .withCitation(
-              "Castellanos NP, Makarov VA (2006). Recovering EEG brain signals: artifact"
-                  + " suppression with wavelet enhanced independent component analysis. Journal of"
-                  + " Neuroscience Methods 158, 300–312.")
-          .withNeeds(MethodInfo.Need.MARKS)
-          .withMinChannels(2)
-          .withParameters(
-              ALGORITHM,
-              Unmixing.REMOVE,
-              Unmixing.RATIO,
-              THRESHOLD,
-              WaveletPacketStage.LEVEL,
-              Parameter.SEED);
+      ArtifactComponents.declare(
+          MethodInfo.of(
+                  "wica",
+                  "wICA",
+                  MethodInfo.Role.ARTIFACT_REMOVAL,
+                  "Removes the large wavelet coefficients of the independent components that are"
+                      + " large inside the marks, or without marks those labelled as artifacts.")
+              .withCitation(
+                  "Castellanos NP, Makarov VA (2006). Recovering EEG brain signals: artifact"
+                      + " suppression with wavelet enhanced independent component analysis. Journal"
+                      + " of Neuroscience Methods 158, 300–312.")
+              .withParameters(
+                  ALGORITHM,
+                  Unmixing.REMOVE,
+                  Unmixing.RATIO,
+                  THRESHOLD,
+                  WaveletPacketStage.LEVEL,
+                  Parameter.SEED));
 
   @Override
   public MethodInfo info() {
@@ -63,12 +64,7 @@ public final class Wica implements Cleaner {
 
   @Override
   public Signal clean(Recording eeg, RunContext context) {
-    Unmixing all =
-        Unmixing.independent(
-            TrainingData.read(eeg.signal(), TrainingData.spans(eeg)),
-            context.get(ALGORITHM),
-            context);
-    Unmixing chosen = all.choose(() -> all.largeInMarks(eeg, context), context);
+    Unmixing chosen = ArtifactComponents.find(eeg, context.get(ALGORITHM), context);
     if (chosen.count() == 0) {
       return eeg.signal();
     }
@@ -95,6 +91,12 @@ public final class Wica implements Cleaner {
                               levels,
                               context.get(THRESHOLD)));
                     }));
+    // A steady artifact has no large coefficients.
+    for (int i :
+        ArtifactComponents.stillArtifacts(chosen, sources.minus(artifacts), eeg, context)) {
+      eeg.segments()
+          .forEach(segment -> artifacts.write(i, segment.start(), sources.read(i, segment)));
+    }
     return eeg.signal()
         .minus(
             SpatialFilter.mix(
@@ -102,6 +104,11 @@ public final class Wica implements Cleaner {
                 artifacts,
                 new double[artifacts.channels()],
                 context));
+  }
+
+  @Override
+  public Optional<String> outcome(Provenance step) {
+    return ArtifactComponents.outcome(step);
   }
 
   /** Shows the components. */
