@@ -190,18 +190,20 @@ class PluginIT {
       press("OK");
 
       press("Compare all methods");
-      row("wICA");
+      row("wICA (no marks)");
       menu("View", "Topographies");
-      await("wICA in the comparison", () -> figures().contains("wICA removed power"));
-      select("wICA");
+      await("wICA in the comparison", () -> figures().contains("wICA (no marks) removed power"));
+      select("wICA (no marks)");
       menu("View", "Workings");
-      figure("wICA 1: removed");
+      figure("wICA (no marks) 1: spectrum");
+      figure("wICA (no marks) 1: removed, channel noise");
       screenshot("components");
       press("Keep 1");
       await(
           "the choice to be overruled",
           () ->
-              figures().stream().anyMatch(title -> title.matches("wICA \\(remove=.*\\) 1: kept")));
+              figures().stream()
+                  .anyMatch(title -> title.matches("wICA \\(.*remove=.*\\) 1: kept, .*")));
 
       Scenarios.command("plugins", "install", "sns");
       awaitMethod("SNS", true);
