@@ -31,6 +31,7 @@ import org.winnow.api.Span;
 import org.winnow.api.method.Result;
 import org.winnow.cli.Winnow;
 import org.winnow.engine.Companion;
+import org.winnow.engine.Methods;
 import org.winnow.engine.Monitor;
 import org.winnow.engine.Step;
 import org.winnow.engine.workspace.Dataset;
@@ -41,6 +42,7 @@ import org.winnow.engine.workspace.WorkspaceReader;
 import org.winnow.engine.workspace.WorkspaceWriter;
 import org.winnow.evaluation.Reproduction;
 import org.winnow.formats.Recordings;
+import org.winnow.numerics.Statistics;
 import org.winnow.testkit.TestRecordings;
 
 /** The workspaces that each version of the format wrote, with the real methods. */
@@ -199,5 +201,34 @@ class KeptWorkspacesTest {
                 Recordings.read(out, Assertions::fail).signal(),
                 node.recording().orElseThrow().signal()))
         .isZero();
+  }
+
+  /** SciPy wrote the file. Its flagged component is the second channel less the first. */
+  @Test
+  void aWorkspaceReopensWithTheIcaOfItsSetFile() throws IOException {
+    Path file = folder.resolve("with ica.set");
+    try (InputStream in = getClass().getResourceAsStream("/with-ica.set")) {
+      Files.copy(in, file);
+    }
+    Workspace workspace = new Workspace();
+    workspace
+        .open(locator.read(file, Map.of(), Map.of()))
+        .add(new Step("resample", Map.of("hz", "64")))
+        .add(Step.parse("ica:from-file=true"));
+    workspace.run(workspace.enqueue(workspace.all()), Monitor.SILENT);
+
+    Workspace read = WorkspaceReader.read(save(workspace), locator);
+    Dataset again = read.all().get(1).add(Step.parse("ica:from-file=true,remove=2"));
+    read.run(read.enqueue(List.of(again)), Monitor.SILENT);
+    assertThat(
+            Methods.outcome(read.all().get(2).result().orElseThrow().steps().get(0)).orElseThrow())
+        .contains("by the file's flags: 2");
+    for (Dataset node : List.of(read.all().get(2), again)) {
+      Signal cleaned = node.recording().orElseThrow().signal();
+      assertThat(
+              Statistics.sd(
+                  cleaned.pick(1).minus(cleaned.pick(0)).read(0, new Span(0, cleaned.samples()))))
+          .isLessThan(1e-4);
+    }
   }
 }
