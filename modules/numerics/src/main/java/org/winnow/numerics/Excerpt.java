@@ -26,7 +26,7 @@ record Excerpt(double[][] rows, List<Span> pieces, double rate) {
             Spans.subtract(eeg.segments(), eeg.marks().ignored()),
             (int) Math.max(2, Math.round(PIECE_SECONDS * eeg.rate())));
     // Scraps of time have no spectrum to speak of.
-    double least = Math.min(eeg.rate(), all.stream().mapToLong(Span::length).max().orElse(0)) / 2;
+    double least = Math.min(eeg.rate(), all.stream().mapToInt(Span::size).max().orElse(0)) / 2;
     List<Span> pieces = all.stream().filter(span -> span.length() >= least).toList();
     double share = MAX_VALUES / (double) (Spans.length(pieces) * eeg.signal().channels());
     long count = (long) Math.ceil(pieces.size() * Math.min(1, share));

@@ -27,6 +27,9 @@ final class Labeller {
   private static final double BEATING = 0.4;
   private static final int DENSE = 12;
 
+  /** White sensor noise is fast too, and makes up most components of a dense cap. */
+  private static final double RISING = 1.25;
+
   private final List<Channel> channels;
   private final Excerpt sources;
   private final List<double[]> eog;
@@ -91,7 +94,9 @@ final class Labeller {
       return Label.EYE;
     }
     if ((fast >= 0.2 && (bursts || follows(source, emg)))
-        || (fast >= 0.6 && ScalpPattern.peaksAtTheRim(pattern, channels))) {
+        || (fast >= 0.6
+            && spectra.rise() >= RISING
+            && ScalpPattern.peaksAtTheRim(pattern, channels))) {
       return Label.MUSCLE;
     }
     // On a sparse cap a focal seizure is on one electrode too, but it is faster than a pop.

@@ -59,22 +59,33 @@ final class Spectra {
     return Statistics.mean(power(FAST, HIGHEST)) / Statistics.mean(power(LOWEST, HIGHEST));
   }
 
+  /** The mean density from 20 Hz up over that at 5–19 Hz: 1 for white noise. */
+  double rise() {
+    return Statistics.mean(power(FAST, HIGHEST))
+        / bins(FAST, HIGHEST).length
+        / (Statistics.mean(power(SLOW, FAST)) / bins(SLOW, FAST).length);
+  }
+
   /** The share of the power that is in excess of the median window's. */
   double bursts() {
     double[] power = power(LOWEST, HIGHEST);
     return 1 - Statistics.median(power) / Statistics.mean(power);
   }
 
-  /** In each window, without the mains. */
+  /** In each window. */
   private double[] power(double low, double high) {
-    int[] bins =
-        IntStream.range(0, frequencies.length)
-            .filter(bin -> frequencies[bin] > low && frequencies[bin] < high)
-            .filter(bin -> Math.abs(frequencies[bin] - 50) > MAINS_REACH)
-            .filter(bin -> Math.abs(frequencies[bin] - 60) > MAINS_REACH)
-            .toArray();
+    int[] bins = bins(low, high);
     return densities.stream()
         .mapToDouble(each -> Arrays.stream(bins).mapToDouble(bin -> each[bin]).sum())
+        .toArray();
+  }
+
+  /** Without the mains. */
+  private int[] bins(double low, double high) {
+    return IntStream.range(0, frequencies.length)
+        .filter(bin -> frequencies[bin] > low && frequencies[bin] < high)
+        .filter(bin -> Math.abs(frequencies[bin] - 50) > MAINS_REACH)
+        .filter(bin -> Math.abs(frequencies[bin] - 60) > MAINS_REACH)
         .toArray();
   }
 }

@@ -155,6 +155,13 @@ class LabelsTest {
   }
 
   @Test
+  void whiteNoiseIsNotMuscle() {
+    Random random = new Random(2);
+    double[][] noise = {random.doubles(SAMPLES).toArray(), random.doubles(SAMPLES).toArray()};
+    assertThat(outcome(run(TestRecordings.of(noise), ""))).startsWith("Chose none of 2");
+  }
+
+  @Test
   void marksComeFirstUnlessTurnedOff() {
     Recording marked =
         recording.withMarks(Marks.of(List.of(new Mark(220, 290, Mark.Kind.ARTIFACT))));
