@@ -12,8 +12,8 @@ class GoldenTest extends GoldenContract {
         "ica:algorithm=infomax,seed=1",
         "ica:algorithm=picard",
         "ica:from-file=true,use-marks=false",
-        "ica:from-file=true,use-marks=false,labels=eye/muscle",
-        "ica:from-file=true,use-marks=false,labels=eye/muscle,references=none");
+        "ica:from-file=true,use-marks=false,labels=muscle",
+        "ica:from-file=true,use-marks=false,references=none");
   }
 
   @Override

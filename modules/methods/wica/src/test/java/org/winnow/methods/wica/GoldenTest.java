@@ -12,8 +12,8 @@ class GoldenTest extends GoldenContract {
         "wica:algorithm=fastica,seed=1",
         "wica:algorithm=picard",
         "wica:from-file=true,use-marks=false",
-        "wica:from-file=true,use-marks=false,labels=eye/muscle",
-        "wica:from-file=true,use-marks=false,labels=eye/muscle,references=none");
+        "wica:from-file=true,use-marks=false,labels=muscle",
+        "wica:from-file=true,use-marks=false,references=none");
   }
 
   @Override
