@@ -77,7 +77,8 @@ public final class AsrView implements View {
     plot.getRangeAxis().setStandardTickUnits(NumberAxis.createIntegerTickUnits());
     Optional<double[][]> spans =
         workings.step().diagnostic(Asr.CALIBRATION_TIME).map(Diagnostic::rows);
-    Color shade = new Color(theme.muted().getRGB() & 0xffffff | 0x30000000, true);
+    Color grey = theme.muted();
+    Color shade = new Color(grey.getRed(), grey.getGreen(), grey.getBlue(), 48);
     spans.stream()
         .flatMap(Arrays::stream)
         .forEach(span -> Charts.shade(plot, span[0] / eeg.rate(), span[1] / eeg.rate(), shade));
