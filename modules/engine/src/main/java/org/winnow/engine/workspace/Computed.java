@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.winnow.api.Marks;
 import org.winnow.api.Recording;
 import org.winnow.api.method.Result;
+import org.winnow.engine.Findings;
 import org.winnow.engine.MarkCauses;
 
 /** A node's last attempt and the user's corrections, and the result that follows from them. */
@@ -20,6 +21,7 @@ final class Computed {
   private Marks derivedFor = Marks.NONE;
 
   private @Nullable MarkCauses causes;
+  private @Nullable Findings findings;
 
   Computed(@Nullable Attempt attempt, @Nullable Corrections corrections) {
     this.attempt = attempt;
@@ -39,6 +41,14 @@ final class Computed {
               : MarkCauses.of(attempt.result());
     }
     return causes;
+  }
+
+  synchronized Findings findings() {
+    if (findings == null) {
+      Result result = attempt == null ? null : attempt.result();
+      findings = result == null ? Findings.NONE : Findings.of(result, result.output());
+    }
+    return findings;
   }
 
   /** The result, with the marks of {@code input} if it is up to date and there is one. */

@@ -16,6 +16,7 @@ import org.winnow.api.Recording;
 import org.winnow.api.method.Method;
 import org.winnow.api.method.MethodInfo;
 import org.winnow.api.method.Result;
+import org.winnow.engine.Findings;
 import org.winnow.engine.Methods;
 import org.winnow.engine.Step;
 
@@ -155,6 +156,11 @@ public final class Dataset {
   /** The output of the latest result. */
   public Optional<Recording> recording() {
     return result().map(Result::output);
+  }
+
+  /** What the step reported as found in its latest result, in the samples of its output. */
+  public Findings findings() {
+    return computed().findings();
   }
 
   /** Adds a step below this dataset. It does not run yet. */
