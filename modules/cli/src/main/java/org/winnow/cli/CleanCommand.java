@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.winnow.api.InputException;
 import org.winnow.api.method.Result;
 import org.winnow.engine.Chain;
+import org.winnow.engine.Findings;
 import org.winnow.evaluation.batch.Batch;
 import org.winnow.evaluation.batch.Clean;
 import org.winnow.evaluation.batch.Destinations;
@@ -60,6 +61,14 @@ final class CleanCommand extends Subcommand implements CommandLine.IExitCodeGene
   @Nullable Path filter;
 
   @Option(
+      names = "--found",
+      paramLabel = "TSV",
+      description =
+          "Also write what the chain found, as marks to review and give to --marks. For several, a"
+              + " folder.")
+  @Nullable Path found;
+
+  @Option(
       names = "--format",
       paramLabel = "ENDING",
       description =
@@ -89,7 +98,7 @@ final class CleanCommand extends Subcommand implements CommandLine.IExitCodeGene
   @Override
   public void run() {
     Chain chain = Chain.parse(method);
-    Clean.Targets targets = new Clean.Targets(out, removed, filter);
+    Clean.Targets targets = new Clean.Targets(out, removed, filter, found);
     if (description != null && !bids) {
       throw new InputException("--desc names the files of a BIDS derivative. Add --bids.");
     }
@@ -107,15 +116,27 @@ final class CleanCommand extends Subcommand implements CommandLine.IExitCodeGene
 
   private void cleanOne(Chain chain, Clean.Targets targets) {
     targets.requireFits(chain);
+    List<String> notes = new ArrayList<>();
     Result result =
         new Clean(chain, input.particulars(), cli.force, List.of())
             .write(
                 input.file,
                 targets,
-                recording -> runChain(recording, chain),
+                recording -> {
+                  Result ran = runChain(recording, chain);
+                  if (found != null) {
+                    notes.add(
+                        "Wrote "
+                            + found
+                            + ". "
+                            + Findings.of(ran, recording).summary(recording.marks()));
+                  }
+                  return ran;
+                },
                 cli.terminal,
                 cli.terminal::warn);
     cli.terminal.note("Wrote " + out + (removed == null ? "" : " and " + removed));
+    notes.forEach(cli.terminal::note);
     if (cli.json) {
       cli.terminal.json(Json.object("steps", Json.steps(result)));
     }

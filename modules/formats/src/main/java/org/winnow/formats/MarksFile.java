@@ -15,6 +15,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.winnow.api.InputException;
 import org.winnow.api.Mark;
 import org.winnow.api.Marks;
@@ -46,16 +47,7 @@ public final class MarksFile {
 
   /** The table for marks of a recording at {@code rate} Hz. */
   public static String format(Marks marks, double rate) {
-    Tsv table = new Tsv(List.of("onset", "duration", "trial_type"));
-    marks
-        .list()
-        .forEach(
-            mark ->
-                table.row(
-                    seconds(mark.span().start(), rate),
-                    seconds(mark.span().length(), rate),
-                    mark.kind().id()));
-    return table.toString();
+    return table(marks, rate, List.of(), mark -> List.of());
   }
 
   /**
@@ -64,15 +56,45 @@ public final class MarksFile {
    * @param causes gives a mark's causes, strongest first
    */
   public static String format(Marks marks, double rate, Function<Mark, List<Cause>> causes) {
-    Tsv table = new Tsv(List.of("onset", "duration", "trial_type", "channels", "band"));
+    return table(
+        marks,
+        rate,
+        List.of("channels", "band"),
+        causes.andThen(
+            own ->
+                List.of(listed(own, Cause::channel), listed(own, cause -> cause.band().name()))));
+  }
+
+  /**
+   * The same table with a {@code cause} in words for each mark.
+   *
+   * @param cause gives the words for a mark's time, which may be none
+   */
+  public static String formatFound(Marks marks, double rate, Function<Span, String> cause) {
+    return table(
+        marks,
+        rate,
+        List.of("cause"),
+        mark -> {
+          String words = cause.apply(mark.span());
+          return List.of(words.isEmpty() ? "n/a" : words);
+        });
+  }
+
+  private static String table(
+      Marks marks, double rate, List<String> more, Function<Mark, List<String>> cells) {
+    Tsv table =
+        new Tsv(
+            Stream.concat(Stream.of("onset", "duration", "trial_type"), more.stream()).toList());
     for (Mark mark : marks.list()) {
-      List<Cause> own = causes.apply(mark);
       table.row(
-          seconds(mark.span().start(), rate),
-          seconds(mark.span().length(), rate),
-          mark.kind().id(),
-          listed(own, Cause::channel),
-          listed(own, cause -> cause.band().name()));
+          Stream.concat(
+                  Stream.<Object>of(
+                      seconds(mark.span().start(), rate),
+                      seconds(mark.span().length(), rate),
+                      mark.kind().id()),
+                  cells.apply(mark).stream())
+              .toArray());
     }
     return table.toString();
   }

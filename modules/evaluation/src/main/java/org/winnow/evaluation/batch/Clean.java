@@ -16,6 +16,7 @@ import org.winnow.api.method.Learner;
 import org.winnow.api.method.Result;
 import org.winnow.engine.Chain;
 import org.winnow.engine.FilterFile;
+import org.winnow.engine.Findings;
 import org.winnow.engine.Fingerprints;
 import org.winnow.engine.Methods;
 import org.winnow.engine.Monitor;
@@ -23,6 +24,7 @@ import org.winnow.evaluation.Export;
 import org.winnow.evaluation.checkup.CheckUp;
 import org.winnow.evaluation.checkup.Finding;
 import org.winnow.formats.Derivative;
+import org.winnow.formats.MarksFile;
 import org.winnow.formats.OutputFiles;
 
 /**
@@ -33,7 +35,8 @@ import org.winnow.formats.OutputFiles;
  */
 public record Clean(Chain chain, Particulars particulars, boolean overwrite, List<Path> spared) {
   /**
-   * Where the cleaned signal goes, and if they are wanted, the removed one and the filter.
+   * Where the cleaned signal goes, and if they are wanted, the removed one, the filter and the
+   * findings.
    *
    * @param derivatives the BIDS derivative that a signal's file is part of, if any
    */
@@ -41,10 +44,12 @@ public record Clean(Chain chain, Particulars particulars, boolean overwrite, Lis
       Path cleaned,
       @Nullable Path removed,
       @Nullable Path filter,
+      @Nullable Path found,
       Map<Path, Derivative> derivatives) {
     /** Files that stand alone. */
-    public Targets(Path cleaned, @Nullable Path removed, @Nullable Path filter) {
-      this(cleaned, removed, filter, Map.of());
+    public Targets(
+        Path cleaned, @Nullable Path removed, @Nullable Path filter, @Nullable Path found) {
+      this(cleaned, removed, filter, found, Map.of());
     }
 
     /** Throws {@link InputException} if {@code chain} cannot give all of these. */
@@ -63,7 +68,7 @@ public record Clean(Chain chain, Particulars particulars, boolean overwrite, Lis
     }
 
     List<Path> all() {
-      return Stream.of(cleaned, removed, filter).filter(Objects::nonNull).toList();
+      return Stream.of(cleaned, removed, filter, found).filter(Objects::nonNull).toList();
     }
   }
 
@@ -84,10 +89,13 @@ public record Clean(Chain chain, Particulars particulars, boolean overwrite, Lis
           .forEach(name -> exports.put(name, new Export(name, output, warnings)));
       Optional<Path> filter = Optional.ofNullable(targets.filter());
       filter.ifPresent(output::claim);
+      Optional<Path> found = Optional.ofNullable(targets.found());
+      found.ifPresent(output::claim);
       Result result = runner.apply(recording);
       warnOfFaults(CheckUp.of(recording, monitor), result, "--bad", warnings);
       filter.ifPresent(
           name -> output.writeText(name, FilterFile.of(result).orElseThrow().toJson()));
+      found.ifPresent(name -> output.writeText(name, foundTable(recording, result, warnings)));
       Map<Path, String> shared = new LinkedHashMap<>();
       exports.forEach(
           (name, export) -> {
@@ -118,6 +126,22 @@ public record Clean(Chain chain, Particulars particulars, boolean overwrite, Lis
       replace(shared, sources);
       return result;
     }
+  }
+
+  /** The marks that were given and those of the findings, in the time of the input. */
+  private String foundTable(Recording recording, Result result, Consumer<String> warnings) {
+    Findings findings = Findings.of(result, recording);
+    if (findings.list().isEmpty()) {
+      warnings.accept(
+          "No step of "
+              + chain
+              + " reported a finding, so --found adds no marks. Either nothing was found, or these"
+              + " methods do not say what they find, as adaptive-mwf does. For a detector's marks,"
+              + " use winnow detect.");
+    }
+    findings.cautions().forEach(warnings);
+    return MarksFile.formatFound(
+        findings.addTo(recording.marks()), recording.rate(), findings::describe);
   }
 
   /** These list all recordings of a derivative, so they grow without {@code overwrite}. */

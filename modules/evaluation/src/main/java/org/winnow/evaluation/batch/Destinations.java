@@ -66,6 +66,7 @@ public record Destinations(Clean.Targets folders, String format, @Nullable Strin
       if (!Files.isDirectory(folder)
           && (Files.exists(folder)
               || name.endsWith(".json")
+              || name.endsWith(".tsv")
               || formats().stream().anyMatch(ending -> name.endsWith("." + ending)))) {
         throw new InputException(
             folder + " names a file, but each recording needs its own. Name a folder.");
@@ -120,6 +121,7 @@ public record Destinations(Clean.Targets folders, String format, @Nullable Strin
           };
       Path removed = folders.removed();
       Path filter = folders.filter();
+      Path found = folders.found();
       targets.put(
           file,
           new Clean.Targets(
@@ -128,6 +130,8 @@ public record Destinations(Clean.Targets folders, String format, @Nullable Strin
               filter == null
                   ? null
                   : filter.resolve(Derivative.place(file, label) + ".filter.json"),
+              // A BIDS name is unique, and in one folder {stem} finds it.
+              found == null ? null : found.resolve(marksOf(InputFiles.stem(file))),
               derivatives));
     }
     return targets;
@@ -146,14 +150,20 @@ public record Destinations(Clean.Targets folders, String format, @Nullable Strin
           place(file, shared, uses.getOrDefault(key(place(file, shared, false)), 0L) > 1);
       Path removed = folders.removed();
       Path filter = folders.filter();
+      Path found = folders.found();
       targets.put(
           file,
           new Clean.Targets(
               folders.cleaned().resolve(place + "." + format),
               removed == null ? null : removed.resolve(place + "-removed." + format),
-              filter == null ? null : filter.resolve(place + ".filter.json")));
+              filter == null ? null : filter.resolve(place + ".filter.json"),
+              found == null ? null : found.resolve(marksOf(place))));
     }
     return targets;
+  }
+
+  private static String marksOf(String stem) {
+    return Particulars.MARKS_BESIDE.replace(Particulars.STEM, stem);
   }
 
   /** The path below the output folder, without an ending. The input's tells a.edf from a.set. */

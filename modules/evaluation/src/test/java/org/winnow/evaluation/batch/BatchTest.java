@@ -41,7 +41,7 @@ class BatchTest {
         List.of(folder.resolve("in")),
         chain,
         particulars,
-        new Destinations(new Clean.Targets(folder.resolve("out"), null, null), "vhdr"),
+        new Destinations(new Clean.Targets(folder.resolve("out"), null, null, null), "vhdr"),
         false);
   }
 

@@ -114,7 +114,7 @@ final class BatchForm {
                 ? recipe.particulars(chosen()).anonymised()
                 : recipe.particulars(chosen()),
             new Destinations(
-                new Clean.Targets(out, removed.isSelected() ? out : null, null),
+                new Clean.Targets(out, removed.isSelected() ? out : null, null, null),
                 String.valueOf(format.getSelectedItem()),
                 bids.isSelected() ? description.getText().strip() : null),
             overwrite.isSelected());
