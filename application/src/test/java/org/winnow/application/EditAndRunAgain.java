@@ -12,7 +12,7 @@ import javax.swing.SwingUtilities;
 import org.assertj.swing.edt.GuiActionRunner;
 
 /** An author's loop: a plugin is installed again and a script is edited, with the window open. */
-final class EditAndRunAgain extends Scenario {
+final class EditAndRunAgain extends MarkingScenario {
   private static final String SCRIPT =
       """
       %s
@@ -44,6 +44,7 @@ final class EditAndRunAgain extends Scenario {
     menu("View", "Views of Plugins", view);
     named(view);
     await("its figure", () -> figures().stream().anyMatch(title -> title.startsWith("MyClip")));
+    reviewFindings();
     menu("View", "Summary");
 
     select("my eeg");
@@ -72,6 +73,30 @@ final class EditAndRunAgain extends Scenario {
     awaitParameter("depth", "3");
     press("Run");
     awaitPowerRemoved(9);
+  }
+
+  private void reviewFindings() throws Exception {
+    menu("Process", "Review Findings");
+    awaitText("MyClip does not use artifact marks");
+    press("OK");
+    key(canvas(), "shift LEFT");
+    key(canvas(), "shift LEFT");
+    key(canvas(), "typed n");
+    screenshot("findings");
+    key(canvas(), "typed 2");
+    menu("Process", "Review Findings");
+    press("Add to Them");
+    press("OK");
+    assertThat(marks())
+        .containsExactly(new String[] {"2", "1.5", "clean"}, new String[] {"5", "3", "clean"});
+    menu("Process", "Review Findings");
+    press("Replace Them");
+    press("OK");
+    assertMark(marks().get(0), 2, 3.5, "artifact");
+    for (int edits = 0; edits < 3; edits++) {
+      menu("Edit", "Undo");
+    }
+    assertThat(marks()).isEmpty();
   }
 
   private static void awaitPowerRemoved(double percent) throws InterruptedException {

@@ -46,6 +46,16 @@ class PluginIT {
       }
       """;
 
+  /** For a recording at 128 Hz. */
+  private static final String REPORT =
+      """
+      org.winnow.api.method.Found.diagnostics(java.util.List.of(
+          new org.winnow.api.method.Found(new org.winnow.api.Span(256, 384), "eye", true),
+          new org.winnow.api.method.Found(new org.winnow.api.Span(320, 448), "muscle", true),
+          new org.winnow.api.method.Found(new org.winnow.api.Span(640, 1024), "rhythmic", false)))
+        .forEach(context::report);
+      """;
+
   @TempDir Path folder;
   private Distribution winnow;
   private Map<Path, FileTime> untouched;
@@ -117,7 +127,8 @@ class PluginIT {
                 .replace(
                     "withParameters(LIMIT)",
                     "withParameters(Parameter.file(\"table\", \"Optional.\"), LIMIT)")
-                .replaceFirst("t -> Math.max.*;", "t -> " + kept + " * x[t]);"));
+                .replaceFirst("t -> Math.max.*;", "t -> " + kept + " * x[t]);")
+                .replaceFirst("Signal clean\\(.*\\{", "$0" + REPORT));
         build("-DskipTests");
         Files.move(
             project.resolve("target/my-clip-1.0.0.nbm"), project.resolveSibling(kept + ".nbm"));

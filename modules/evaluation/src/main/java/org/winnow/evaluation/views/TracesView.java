@@ -28,6 +28,7 @@ import org.winnow.charts.Theme;
 import org.winnow.charts.TraceStack;
 import org.winnow.charts.View;
 import org.winnow.charts.ViewRequest;
+import org.winnow.engine.Findings;
 import org.winnow.numerics.Moments;
 import org.winnow.numerics.Statistics;
 
@@ -228,9 +229,16 @@ public final class TracesView implements View {
         Spans.intersect(result.marks().artifact(), List.of(span)).stream()
             .map(mark -> new Focus.Period(mark.start() / input.rate(), mark.end() / input.rate()))
             .toList();
+    String kinds = Findings.of(result, input).describe(span);
     return stack
         .figure(
-            result.label() + Raisers.subtitle(request, result, page), page, spacing, marks, theme)
+            result.label()
+                + (kinds.isEmpty() ? "" : ", which found " + kinds)
+                + Raisers.subtitle(request, result, page),
+            page,
+            spacing,
+            marks,
+            theme)
         .withResult(result)
         .withAspect(WIDTH / (AXIS_HEIGHT + LANE_HEIGHT * rows.length));
   }

@@ -159,6 +159,16 @@ public final class Commands {
             TracesPane.preview(dataset.parent().orElseThrow(), dataset.step().orElseThrow()));
   }
 
+  @ActionID(category = CATEGORY, id = "org.winnow.reviewFindings")
+  @ActionRegistration(displayName = "", lazy = false)
+  @ActionReferences({
+    @ActionReference(path = PROCESS, position = 207),
+    @ActionReference(path = DATASET_MENU, position = 207)
+  })
+  public static Action reviewFindings() {
+    return MenuAction.onOne("Review &Findings", Reviewing::hasFindings, Reviewing::start);
+  }
+
   @ActionID(category = CATEGORY, id = "org.winnow.duplicate")
   @ActionRegistration(displayName = "", lazy = false)
   @ActionReferences({

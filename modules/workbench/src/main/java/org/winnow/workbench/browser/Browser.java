@@ -194,6 +194,7 @@ final class Browser {
               recording,
               Marking.at(first).on(recording),
               Marking.at(first).causes(),
+              first.findings(),
               layers,
               viewport.page(recording, layers, bad));
     }
@@ -263,15 +264,12 @@ final class Browser {
     refresh();
   }
 
-  /** Selects the next or previous mark that is not a clean one, and brings it to the middle. */
+  /** Selects the next or previous mark to review, and brings it to the middle. */
   void jump(boolean forward) {
     scene()
         .ifPresent(
             shown -> {
-              List<Mark> marks =
-                  shown.marks().list().stream()
-                      .filter(mark -> mark.kind() != Mark.Kind.CLEAN)
-                      .toList();
+              List<Mark> marks = shown.marks().list().stream().filter(shown::isStop).toList();
               Span visible = shown.visible();
               int at =
                   selected == null || selected.span().intersect(visible).isEmpty()

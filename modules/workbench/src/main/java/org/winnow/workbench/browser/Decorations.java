@@ -7,6 +7,8 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.winnow.api.Event;
 import org.winnow.api.Mark;
@@ -14,8 +16,10 @@ import org.winnow.api.Numbers;
 import org.winnow.api.Span;
 import org.winnow.api.Spans;
 import org.winnow.api.method.Cause;
+import org.winnow.api.method.Found;
 import org.winnow.charts.Charts;
 import org.winnow.charts.Theme;
+import org.winnow.engine.Findings;
 import org.winnow.engine.MarkCauses;
 import org.winnow.workbench.Attention;
 import org.winnow.workbench.Session;
@@ -28,6 +32,7 @@ final class Decorations {
   static final int BAND = 15;
 
   private static final int TICK_PIXELS = 70;
+  private static final int FINDING_ROWS = 3;
   private static final Color BAD = new Color(0xD64545);
   private static final Color CHOSEN = new Color(0xFF3D7F);
 
@@ -148,6 +153,32 @@ final class Decorations {
       g.setColor(theme.foreground());
       g.drawString(text, area.x + 2, plot.y + plot.height + BAND - 3);
     }
+  }
+
+  /**
+   * A bar with its kind along the foot of the plot for each finding; those that meet are stacked.
+   */
+  void findings() {
+    int[] taken = new int[FINDING_ROWS];
+    Graphics2D bars = (Graphics2D) g.create();
+    bars.clip(plot);
+    for (Found found : scene.findings().in(scene.visible())) {
+      Rectangle area = axes.over(found.span()).intersection(plot);
+      OptionalInt free =
+          IntStream.range(0, taken.length).filter(row -> taken[row] <= area.x).findFirst();
+      int y = plot.y + plot.height - 3 - free.orElse(0) * (BAND + 3);
+      bars.setColor(solid(found.removed() ? Mark.Kind.ARTIFACT : Mark.Kind.CLEAN));
+      bars.fillRect(area.x, y, Math.max(1, area.width), 3);
+      if (free.isPresent()) {
+        String label = Findings.label(found);
+        bars.setColor(theme.background());
+        bars.fillRect(area.x, y - BAND + 2, width(label) + 4, BAND - 2);
+        bars.setColor(theme.foreground());
+        bars.drawString(label, area.x + 2, y - 3);
+        taken[free.getAsInt()] = area.x + Math.max(area.width, width(label) + 6);
+      }
+    }
+    bars.dispose();
   }
 
   void eventsAndBoundaries() {

@@ -226,6 +226,11 @@ final class Pointer extends MouseAdapter {
         .filter(causes -> !causes.isEmpty())
         .ifPresent(
             causes -> parts.add("Mark raised by " + MarkCauses.describe(causes, CHANNELS_NAMED)));
+    long under = axes.scene().sample(time);
+    String kinds = axes.scene().findings().describe(new Span(under, under + 1));
+    if (!kinds.isEmpty()) {
+      parts.add("Found: " + kinds);
+    }
     readOut.accept(
         inside
             ? String.join("   ", parts)

@@ -108,6 +108,7 @@ final class TraceCanvas extends JComponent {
     drag.ifPresent(each -> decorations.mark(each.current(), true));
     decorations.eventsAndBoundaries();
     traces(g, axes);
+    decorations.findings();
     decorations.channelNames();
     Legend.of(scene, g.getFontMetrics(), axes.plot().width).paint(g, axes);
     decorations.scaleBar();

@@ -3,6 +3,7 @@ package org.winnow.workbench.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.EventQueue;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -12,16 +13,24 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.winnow.api.Mark;
+import org.winnow.api.Marks;
+import org.winnow.api.Recording;
 import org.winnow.api.method.MethodInfo;
 import org.winnow.charts.Focus;
 import org.winnow.engine.Monitor;
 import org.winnow.engine.Step;
 import org.winnow.engine.workspace.Dataset;
+import org.winnow.engine.workspace.Marking;
 import org.winnow.engine.workspace.Source;
 import org.winnow.engine.workspace.Workspace;
+import org.winnow.fakes.Finds;
+import org.winnow.fakes.Installed;
 import org.winnow.workbench.Attention;
 
 class BrowserTest {
+  @RegisterExtension final Installed installed = new Installed();
   private final Workspace workspace = new Workspace();
   private final Dataset root = workspace.open(new Source(Bursts.recording(), Map.of(), List.of()));
   private final List<Dataset> selected = new CopyOnWriteArrayList<>();
@@ -83,6 +92,28 @@ class BrowserTest {
 
   private List<Double> shown() {
     return List.of(page().start(), page().start() + page().seconds());
+  }
+
+  @Test
+  void steppingStopsAtWhatWasSparedButNotAtOtherCleanMarks() throws Exception {
+    installed.add(new Finds());
+    Dataset node = ran("finds");
+    select(node);
+    Recording shown = node.recording().orElseThrow();
+    Marks found = node.findings().addTo(Marks.NONE);
+    List<Mark> stops = new ArrayList<>();
+    EventQueue.invokeAndWait(
+        () -> {
+          Marking.at(node)
+              .set(
+                  shown, node.findings().addTo(Marks.of(List.of(new Mark(0, 9, Mark.Kind.CLEAN)))));
+          browser.navigate(view -> view.start = 0);
+          for (int i = 0; i < 4; i++) {
+            browser.jump(true);
+            stops.add(browser.selected);
+          }
+        });
+    assertThat(stops).isEqualTo(found.list());
   }
 
   @Test

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.winnow.api.Mark;
 import org.winnow.api.Marks;
 import org.winnow.api.Recording;
+import org.winnow.engine.Findings;
 import org.winnow.engine.MarkCauses;
 import org.winnow.engine.workspace.Dataset;
 import org.winnow.engine.workspace.Source;
@@ -32,6 +33,7 @@ class MarkDragTest {
             recording,
             Marks.of(List.of(ARTIFACT, CLEAN)),
             MarkCauses.NONE,
+            Findings.NONE,
             List.of(),
             new Page(List.of(), 0, 10, 100, true));
     return MarkDrag.at(from, new PageAxes(scene, new Rectangle(1280, 100)), browser)
