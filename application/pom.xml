@@ -309,6 +309,7 @@
           <forkCount>${it.forks}</forkCount>
           <!-- The window tests take longest, and this starts them early. -->
           <runOrder>alphabetical</runOrder>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <winnow.root>${root}</winnow.root>

@@ -23,6 +23,9 @@ import org.winnow.testkit.TestRecordings;
 
 /** The built zip, unpacked outside the checkout in a path with a space. */
 public record Distribution(Path root, Path userDir) {
+  /** The processes of a test end before the optimising compiler could pay for itself. */
+  static final String BRIEF = "-XX:TieredStopAtLevel=1";
+
   private static final int TIME_LIMIT_SECONDS = 240;
 
   /** What a finished process gave. */
@@ -47,8 +50,28 @@ public record Distribution(Path root, Path userDir) {
     return new Distribution(target.resolve("winnow"), folder.resolve("user dir"));
   }
 
-  /** The distribution's own launcher, with no display. */
+  /** The same files in another folder, as hard links, which takes no unpacking. */
+  Distribution linkedInto(Path folder) throws IOException {
+    Path target = folder.resolve("with space/winnow");
+    try (Stream<Path> entries = Files.walk(root)) {
+      for (Path entry : entries.filter(Files::isRegularFile).toList()) {
+        Path link = target.resolve(root.relativize(entry));
+        Files.createDirectories(link.getParent());
+        Files.createLink(link, entry);
+      }
+    }
+    return new Distribution(target, folder.resolve("user dir"));
+  }
+
+  /** The distribution's own launcher, with no display, for a short run. */
   public ProcessBuilder launcher(String... arguments) {
+    ProcessBuilder builder = launcherAsShipped(arguments);
+    builder.environment().merge("WINNOW_OPTS", " " + BRIEF, String::concat);
+    return builder;
+  }
+
+  /** The same with the launcher's own choice of compilers. */
+  ProcessBuilder launcherAsShipped(String... arguments) {
     String script =
         root.resolve(File.separatorChar == '\\' ? "bin/winnow.cmd" : "bin/winnow").toString();
     ProcessBuilder builder =

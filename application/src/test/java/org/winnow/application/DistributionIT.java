@@ -22,14 +22,14 @@ class DistributionIT {
 
   @Test
   void withNoDisplayItRunsTheDemoWhoseFilesCompareTakes() throws Exception {
-    Distribution.Outcome demo = winnow.run(winnow.launcher());
+    Distribution.Outcome demo = winnow.run(winnow.launcherAsShipped());
     assertThat(demo.status()).as(demo.err()).isZero();
     assertThat(demo.err()).contains("no display", "simulated").doesNotContain("EJML");
     assertThat(demo.out())
         .contains("Gain", "GEVD-MWF", "STAR", "CCA+EEMD", "WPTICA", "WPTEMD", "Adaptive MWF");
     Distribution.Outcome compare =
         winnow.run(
-            winnow.launcher(
+            winnow.launcherAsShipped(
                 "compare", "winnow-demo/simulated.vhdr", "-o", "it's $HOME", "--method", "mwf"));
     assertThat(compare.status()).as(compare.err()).isZero();
     assertThat(winnow.root().resolveSibling("it's $HOME/report.html"))

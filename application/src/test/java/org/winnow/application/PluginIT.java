@@ -99,11 +99,14 @@ class PluginIT {
                 maven.toString(),
                 "-B",
                 "-Dmaven.repo.local=" + System.getProperty("maven.repo.local"),
+                "-DargLine=" + Distribution.BRIEF,
                 "-f",
                 "my-clip",
                 "package"));
     command.addAll(List.of(options));
-    return succeed(winnow.process(command)).out();
+    ProcessBuilder process = winnow.process(command);
+    process.environment().merge("MAVEN_OPTS", " " + Distribution.BRIEF, String::concat);
+    return succeed(process).out();
   }
 
   @Test

@@ -19,7 +19,8 @@ final class Scenarios {
 
   /** Runs a command beside the open window, from within a scenario. */
   static void command(String... arguments) throws Exception {
-    List<String> command = new ArrayList<>(List.of(JAVA, "-jar", "winnow/lib/launcher.jar"));
+    List<String> command =
+        new ArrayList<>(List.of(JAVA, Distribution.BRIEF, "-jar", "winnow/lib/launcher.jar"));
     command.addAll(List.of(arguments));
     Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
     String said = new String(process.getInputStream().readAllBytes(), UTF_8);
@@ -35,11 +36,16 @@ final class Scenarios {
         new ArrayList<>(
             List.of(
                 JAVA,
+                "-XX:+UseParallelGC",
                 // The robot cannot find a menu that macOS shows at the top of the screen.
                 "-Dapple.laf.useScreenMenuBar=false",
                 "-Dscenario=" + scenario.getName(),
                 "-Dscreenshots="
                     + Path.of(System.getProperty("winnow.zip")).resolveSibling("screenshots")));
+    // The tutorial's pictures show how long each method took, so it keeps every compiler.
+    if (scenario != Tutorial.class) {
+      command.add(Distribution.BRIEF);
+    }
     try (JarFile jar = new JarFile(launcher.toFile())) {
       for (String opened : jar.getManifest().getMainAttributes().getValue("Add-Opens").split(" ")) {
         command.add("--add-opens=" + opened + "=ALL-UNNAMED");

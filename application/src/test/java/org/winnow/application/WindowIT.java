@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JTable;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,14 +30,21 @@ class WindowIT {
   private static final List<String> METHODS =
       List.of("GEVD-MWF", "STAR", "CCA+EEMD", "WPTICA", "WPTEMD", "Adaptive MWF (no marks)");
 
+  private static Distribution unpacked;
+
   @TempDir Path folder;
   private Display display;
   private Distribution winnow;
 
+  @BeforeAll
+  static void unpack(@TempDir Path shared) throws IOException {
+    unpacked = Distribution.unpack(shared);
+  }
+
   @BeforeEach
   void prepare() throws IOException {
     display = Display.open();
-    winnow = Distribution.unpack(folder);
+    winnow = unpacked.linkedInto(folder);
     winnow.saveRecording("my eeg.vhdr");
   }
 

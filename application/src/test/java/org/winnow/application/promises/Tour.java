@@ -115,8 +115,6 @@ final class Tour {
       throws IOException, InterruptedException {
     ProcessBuilder process = winnow.launcher((command + " --json " + arguments).split(" "));
     process.environment().putAll(environment);
-    // These runs end before the optimising compiler could pay for itself.
-    process.environment().merge("WINNOW_OPTS", " -XX:TieredStopAtLevel=1", String::concat);
     Distribution.Outcome outcome = winnow.run(process);
     assertThat(outcome.status()).as("winnow %s %s: %s", command, arguments, outcome.err()).isZero();
     assertThat(outcome.err())
