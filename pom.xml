@@ -27,7 +27,8 @@
     <netbeans.version>RELEASE280</netbeans.version>
     <brandingToken>winnow</brandingToken>
     <root>${maven.multiModuleProjectDirectory}</root>
-    <test.jvm/>
+    <!-- A module's tests end before the optimising compiler could pay for itself. -->
+    <test.jvm>-XX:TieredStopAtLevel=1</test.jvm>
     <!-- The code name of a NetBeans module. -->
     <module.name>org.winnow.${project.artifactId}</module.name>
   </properties>
@@ -365,7 +366,6 @@
       <properties>
         <test>org/winnow/${only}/**/*Test</test>
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
-        <!-- So short a run never earns back what the optimising compiler costs. -->
         <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
       </properties>
     </profile>

@@ -57,7 +57,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- A damaged file must be refused in this little memory. -->
-          <argLine>-Djava.awt.headless=true -Xmx256m</argLine>
+          <argLine>-Djava.awt.headless=true -Xmx256m ${test.jvm}</argLine>
         </configuration>
       </plugin>
       <plugin>

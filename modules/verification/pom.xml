@@ -12,6 +12,11 @@
   <name>Winnow verification</name>
   <description>Tests across modules: golden cases, hybrids, stored files and the architecture. Not shipped.</description>
 
+  <properties>
+    <!-- These tests compute for long enough to gain from every compiler. -->
+    <test.jvm/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.winnow</groupId>
