@@ -105,17 +105,21 @@ final class Cleaning {
     return merged;
   }
 
-  /** What the simulator was given becomes the truth, unless there is one. */
+  /** What the simulator was given becomes the truth, unless there is one or it gives one. */
   static Recording corrupt(Recording input, Simulator simulator, StepContext context) {
     Screened screened = Screened.of(input, simulator, null, context);
+    Optional<Signal> known = input.truth().map(truth -> truth.pick(screened.rows));
     Recording corrupted =
-        simulator.corrupt(
-            screened.eeg.toBuilder()
-                .truth(input.truth().map(truth -> truth.pick(screened.rows)).orElse(null))
-                .build(),
-            context);
+        simulator.corrupt(screened.eeg.toBuilder().truth(known.orElse(null)).build(), context);
+    Signal truth = input.truth().orElse(input.signal());
     return with(screened, corrupted.signal(), context).toBuilder()
-        .truth(input.truth().orElse(input.signal()))
+        .truth(
+            corrupted.truth().equals(known)
+                ? truth
+                : new Overlay(
+                    truth,
+                    screened.rows,
+                    screened.accept(corrupted.truth().orElseThrow(), context)))
         .marks(corrupted.marks())
         .events(corrupted.events())
         .build();

@@ -13,7 +13,8 @@ public interface Simulator extends Method {
    * Adds artifacts.
    *
    * @param eeg only the good EEG channels, with their marks and events
-   * @return the same with artifacts, their marks and an event for each
+   * @return the same with artifacts, their marks and an event for each; or with more EEG, which it
+   *     has added to the truth too
    */
   Recording corrupt(Recording eeg, RunContext context);
 }

@@ -1,10 +1,18 @@
 package org.winnow.evaluation.simulation;
 
+import java.util.List;
+import org.winnow.api.Signal;
+import org.winnow.api.Span;
+import org.winnow.api.method.RunContext;
+import org.winnow.api.method.SignalBuffer;
+
 /**
  * One source of an artifact: a time course from sample {@code start}, with a weight for each
  * channel.
  */
 final class Burst {
+  static final int BLOCK = 1 << 14;
+
   final long start;
   final double[] weights;
   final double[] course;
@@ -23,5 +31,20 @@ final class Burst {
         t++) {
       samples[(int) (t - from)] += weight * course[(int) (t - start)];
     }
+  }
+
+  /** {@code signal} plus {@code gain} times all these sources. */
+  static Signal sum(Signal signal, List<Burst> bursts, double gain, RunContext context) {
+    SignalBuffer sum = context.newBuffer(signal.channels(), signal.samples());
+    context.forEach(
+        signal.channels(),
+        c -> {
+          for (Span block : new Span(0, signal.samples()).blocks(BLOCK)) {
+            double[] samples = signal.read(c, block);
+            bursts.forEach(burst -> burst.addTo(samples, block.start(), c, gain));
+            sum.write(c, block.start(), samples);
+          }
+        });
+    return sum;
   }
 }

@@ -13,12 +13,12 @@ import org.winnow.api.Mark;
 import org.winnow.api.Marks;
 import org.winnow.api.Numbers;
 import org.winnow.api.Recording;
+import org.winnow.api.Signal;
 import org.winnow.api.Span;
 import org.winnow.api.Spans;
 import org.winnow.api.method.Diagnostic;
 import org.winnow.api.method.Parameter;
 import org.winnow.api.method.RunContext;
-import org.winnow.api.method.SignalBuffer;
 import org.winnow.numerics.Moments;
 import org.winnow.numerics.Statistics;
 
@@ -55,7 +55,6 @@ final class Hybrid {
           .withUnit("s");
 
   private static final double MARGIN_SECONDS = 0.1;
-  private static final int BLOCK = 1 << 14;
 
   private final Recording eeg;
   private final RunContext context;
@@ -137,7 +136,7 @@ final class Hybrid {
               + " s, between its marks and boundaries. Use a longer recording.");
     }
     int channels = eeg.signal().channels();
-    List<Span> blocks = eeg.span().blocks(BLOCK);
+    List<Span> blocks = eeg.span().blocks(Burst.BLOCK);
     double[] power =
         context
             .map(
@@ -146,7 +145,7 @@ final class Hybrid {
                     blocks.stream()
                             .mapToDouble(
                                 block ->
-                                    Arrays.stream(with(new double[block.size()], block, c, 1))
+                                    Arrays.stream(artifact(block, c))
                                         .map(value -> value * value)
                                         .sum())
                             .sum()
@@ -173,22 +172,16 @@ final class Hybrid {
         Moments.of(eeg.truth().orElse(eeg.signal()), reference, List.of(eeg.span())).variance();
     double gamma = Math.sqrt(Math.pow(10, context.get(SNR) / 10) * background / power[reference]);
     context.report(new Diagnostic("reference", "", new double[] {reference + 1}));
-    SignalBuffer sum = context.newBuffer(channels, eeg.signal().samples());
-    context.forEach(
-        channels,
-        c ->
-            blocks.forEach(
-                block ->
-                    sum.write(
-                        c, block.start(), with(eeg.signal().read(c, block), block, c, gamma))));
+    Signal sum = Burst.sum(eeg.signal(), bursts, gamma, context);
     Spans.subtract(List.of(eeg.span()), marks.stream().map(Mark::span).toList())
         .forEach(span -> marks.add(new Mark(span, Mark.Kind.CLEAN)));
     events.sort(Comparator.comparingDouble(Event::onset));
     return eeg.toBuilder().signal(sum).marks(Marks.of(marks)).events(events).build();
   }
 
-  private double[] with(double[] samples, Span block, int channel, double gain) {
-    bursts.forEach(burst -> burst.addTo(samples, block.start(), channel, gain));
+  private double[] artifact(Span block, int channel) {
+    double[] samples = new double[block.size()];
+    bursts.forEach(burst -> burst.addTo(samples, block.start(), channel, 1));
     return samples;
   }
 }

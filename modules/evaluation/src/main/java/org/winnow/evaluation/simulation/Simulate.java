@@ -28,6 +28,16 @@ public final class Simulate implements Simulator {
       Parameter.text("artifacts", "blink", "One or more, with spaces between, of " + KINDS + ".");
   private static final Parameter<Double> MAINS_HZ =
       Parameter.decimal("mains-hz", 50, 10, 400, "Frequency of the mains.").withUnit("Hz");
+  private static final Parameter<Double> WANDER =
+      Parameter.decimal(
+              "wander",
+              0,
+              0,
+              90,
+              "How far over the scalp each artifact's pattern moves while it lasts. Pops and mains"
+                  + " stay in place.")
+          .withUnit("°");
+
   private static final MethodInfo INFO =
       MethodInfo.of(
               "simulate",
@@ -42,6 +52,7 @@ public final class Simulate implements Simulator {
               Hybrid.INTERVAL,
               Hybrid.RESTING,
               MAINS_HZ,
+              WANDER,
               Parameter.SEED);
 
   /** The words that the parameter {@code artifacts} takes. */
@@ -76,10 +87,7 @@ public final class Simulate implements Simulator {
                                         + KINDS
                                         + ".")))
             .toList();
-    if (eeg.channels().stream().anyMatch(channel -> channel.position().isEmpty())) {
-      context.warn("Channels without a position were given an arbitrary one.");
-    }
-    List<Position> electrodes = SimulatedEeg.positions(eeg.channels());
+    List<Position> electrodes = SimulatedEeg.positions(eeg, context);
     Random random = new Random(context.random(1).nextLong());
     Hybrid hybrid = new Hybrid(eeg, context);
     for (int count = 0; !kinds.isEmpty(); count++) {
@@ -92,7 +100,11 @@ public final class Simulate implements Simulator {
         }
         break;
       }
-      hybrid.add(kind.bursts(electrodes, span.get(), eeg.rate(), random));
+      hybrid.add(
+          context.get(WANDER) == 0
+              ? kind.bursts(electrodes, span.get(), eeg.rate(), random)
+              : kind.wandering(
+                  electrodes, span.get(), eeg.rate(), Math.toRadians(context.get(WANDER)), random));
     }
     if (words.contains(MAINS)) {
       hybrid.add(mains(eeg, context.get(MAINS_HZ), random));

@@ -119,6 +119,47 @@ enum SimulatedArtifact {
   /** The sources of one artifact that fills {@code span}. */
   abstract List<Burst> bursts(List<Position> electrodes, Span span, double rate, Random random);
 
+  /** The same, with a pattern that moves by {@code angle} radians, in a random direction. */
+  List<Burst> wandering(
+      List<Position> electrodes, Span span, double rate, double angle, Random random) {
+    Position axis =
+        new Position(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
+    long seed = random.nextLong();
+    List<Burst> both = new ArrayList<>();
+    for (int side : new int[] {-1, 1}) {
+      // One artifact, seen from two places of the cap, fades from the first into the second.
+      double[] share = course(span, phase -> 0.5 - 0.5 * side * Math.cos(Math.PI * phase));
+      for (Burst burst :
+          bursts(
+              electrodes.stream()
+                  .map(electrode -> turned(electrode, axis, side * angle / 2))
+                  .toList(),
+              span,
+              rate,
+              new Random(seed))) {
+        both.add(
+            new Burst(
+                burst.start,
+                burst.weights,
+                IntStream.range(0, share.length)
+                    .mapToDouble(t -> share[t] * burst.course[t])
+                    .toArray()));
+      }
+    }
+    return both;
+  }
+
+  /** By Rodrigues's formula. */
+  private static Position turned(Position p, Position axis, double angle) {
+    double cos = Math.cos(angle);
+    double sin = Math.sin(angle);
+    double along = (1 - cos) * p.cosine(axis);
+    return new Position(
+        cos * p.x() + sin * (axis.y() * p.z() - axis.z() * p.y()) + along * axis.x(),
+        cos * p.y() + sin * (axis.z() * p.x() - axis.x() * p.z()) + along * axis.y(),
+        cos * p.z() + sin * (axis.x() * p.y() - axis.y() * p.x()) + along * axis.z());
+  }
+
   /** The field of a source just below the hairline, which falls off exponentially. */
   private static double[] eye(List<Position> electrodes, double x, double y, double peak) {
     Position source = new Position(x, y, -0.1);
@@ -127,7 +168,7 @@ enum SimulatedArtifact {
         .toArray();
   }
 
-  private static double[] course(Span span, DoubleUnaryOperator ofPhase) {
+  static double[] course(Span span, DoubleUnaryOperator ofPhase) {
     return IntStream.range(0, span.size())
         .mapToDouble(t -> ofPhase.applyAsDouble(t / (double) span.size()))
         .toArray();

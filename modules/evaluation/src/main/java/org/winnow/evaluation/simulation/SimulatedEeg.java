@@ -13,6 +13,7 @@ import org.winnow.api.Recording;
 import org.winnow.api.Signal;
 import org.winnow.api.Span;
 import org.winnow.api.method.Parameter;
+import org.winnow.api.method.RunContext;
 import org.winnow.formats.Montage;
 import org.winnow.numerics.Statistics;
 import org.winnow.numerics.ZeroPhaseFilter;
@@ -80,6 +81,14 @@ public final class SimulatedEeg {
     return IntStream.range(0, channels.size())
         .mapToObj(c -> channels.get(c).position().orElse(spiral(c, channels.size())))
         .toList();
+  }
+
+  /** The same, with a warning if there was need of one. */
+  static List<Position> positions(Recording eeg, RunContext context) {
+    if (eeg.channels().stream().anyMatch(channel -> channel.position().isEmpty())) {
+      context.warn("Channels without a position were given an arbitrary one.");
+    }
+    return positions(eeg.channels());
   }
 
   /** Points of equal area over the scalp, the first on the forehead. */

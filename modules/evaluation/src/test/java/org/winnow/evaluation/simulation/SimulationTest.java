@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.winnow.api.Band;
 import org.winnow.api.Mark;
 import org.winnow.api.Marks;
 import org.winnow.api.Recording;
@@ -21,8 +23,12 @@ import org.winnow.engine.Chain;
 import org.winnow.engine.Monitor;
 import org.winnow.engine.Runner;
 import org.winnow.engine.Storage;
+import org.winnow.numerics.LinearAlgebra;
+import org.winnow.numerics.Matrices;
 import org.winnow.numerics.Moments;
+import org.winnow.numerics.Spectrum;
 import org.winnow.numerics.Statistics;
+import org.winnow.numerics.Welch;
 import org.winnow.testkit.TestRecordings;
 
 class SimulationTest {
@@ -102,6 +108,57 @@ class SimulationTest {
                     && mark.span().intersect(new Span(1000, 2000)).isEmpty());
     assertThatThrownBy(() -> run(clean.crop(new Span(0, 100)), "simulate:artifacts=motion"))
         .hasMessageContaining("no room");
+  }
+
+  @Test
+  void aWanderingPatternIsNoLongerOneDirection() {
+    ToDoubleFunction<Integer> second =
+        degrees -> {
+          Recording made = run(clean, "simulate:artifacts=motion,wander=" + degrees).output();
+          double[] powers =
+              LinearAlgebra.eigen(
+                      LinearAlgebra.gram(
+                          Matrices.read(
+                              made.signal().minus(clean.signal()), made.marks().artifact().get(0))))
+                  .values();
+          return powers[1] / powers[0];
+        };
+    assertThat(second.applyAsDouble(0)).isLessThan(1e-9);
+    assertThat(second.applyAsDouble(40))
+        .isBetween(1e-3, 0.2)
+        .isGreaterThan(8 * second.applyAsDouble(10));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "seizure, 2, 8",
+    "spike-wave, 2, 4",
+    "k-complex, 0, 2.5",
+    "spindle, 11, 15",
+    "spike, 0, 8"
+  })
+  void brainEventsJoinTheTruthAndAreNotMarked(String kind, double low, double high) {
+    Recording made = run(clean, "simulate-brain:events=" + kind).output();
+    Signal added = made.signal().minus(clean.signal());
+    assertThat(TestRecordings.relativeError(made.truth().orElseThrow(), made.signal())).isZero();
+    assertThat(made.marks().list()).isEmpty();
+    assertThat(made.events())
+        .isNotEmpty()
+        .allMatch(event -> event.label().equals("simulated " + kind));
+    int row =
+        Statistics.argmax(
+            IntStream.range(0, 19)
+                .mapToDouble(c -> TestRecordings.energy(added.pick(c)))
+                .toArray());
+    Spectrum spectrum = Welch.ofSeconds(2, 128).of(added, row, made.segments());
+    assertThat(spectrum.power(Band.between(low, high)))
+        .isGreaterThan(0.5 * spectrum.power(Band.between(0, 64)));
+    Recording both = run(made, "simulate").output();
+    assertThat(TestRecordings.relativeError(both.truth().orElseThrow(), made.signal())).isZero();
+    Recording reversed = run(clean, "simulate+simulate-brain:events=" + kind).output();
+    assertThat(reversed.marks().artifact()).isNotEmpty();
+    assertThat(TestRecordings.energy(reversed.truth().orElseThrow().minus(clean.signal())))
+        .isPositive();
   }
 
   @Test
