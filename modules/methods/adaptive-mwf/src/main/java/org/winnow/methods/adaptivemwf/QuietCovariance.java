@@ -29,8 +29,7 @@ final class QuietCovariance {
   static DMatrixRMaj whitener(DMatrixRMaj x, RunContext context) {
     DMatrixRMaj whitener = new DMatrixRMaj(x.numRows, x.numRows);
     for (int c = 0; c < x.numRows; c++) {
-      double[] sizes = Arrays.stream(Matrices.row(x, c)).map(Math::abs).toArray();
-      double typical = Vectors.median(sizes, 0, sizes.length, 1 + sizes.length / 500);
+      double typical = Vectors.typicalSize(Matrices.row(x, c));
       whitener.set(c, c, typical > 0 ? 1 / typical : 1);
     }
     for (int step = 0; step < STEPS; step++) {

@@ -17,6 +17,7 @@ import org.winnow.api.Span;
 import org.winnow.api.Spans;
 import org.winnow.api.method.RunContext;
 import org.winnow.numerics.LinearAlgebra;
+import org.winnow.numerics.Matrices;
 
 /**
  * Finds time that may hold an artifact. It is generous: {@link Pursuit} decides what, if anything,
@@ -28,6 +29,15 @@ import org.winnow.numerics.LinearAlgebra;
 record Search(Watch slow, Watch fast) {
   /** An event lasts while its score is above this share of the threshold. */
   private static final double HYSTERESIS = 0.6;
+
+  /**
+   * A low-pass or ICA can empty a direction, in which a fraction of a µV then stands out. So the
+   * fast part of a channel counts as having at least this share of the power of its slow part.
+   */
+  private static final double FLOOR = 0.005;
+
+  /** Of a Gaussian value, in SD. */
+  private static final double MEDIAN_SIZE = 0.6745;
 
   private static final int SLOW_MODES = 2;
   private static final int CALIBRATION_BLOCK = 10 * Frames.PER_SECOND;
@@ -84,11 +94,27 @@ record Search(Watch slow, Watch fast) {
         Watch.of(
             filters.get(0),
             context.map(blocks.size(), i -> Watch.power(filters.get(0), slow.get(i), 1)),
+            new double[filters.get(0).numRows],
             context),
         Watch.of(
             filters.get(1),
             context.map(blocks.size(), i -> Watch.power(filters.get(1), fast.apply(i), hop)),
+            floors(filters.get(1), joined(slow)),
             context));
+  }
+
+  /** The least usual power of each fast filter's output. */
+  private static double[] floors(DMatrixRMaj filters, DMatrixRMaj slow) {
+    return IntStream.range(0, filters.numRows)
+        .mapToDouble(
+            c ->
+                FLOOR
+                    * Math.pow(
+                        filters.get(c, c)
+                            * Vectors.typicalSize(Matrices.row(slow, c))
+                            / MEDIAN_SIZE,
+                        2))
+        .toArray();
   }
 
   private static List<Block> blocks(List<Span> segments, int size) {

@@ -62,12 +62,36 @@ final class Vectors {
     return smooth;
   }
 
+  /** The squares of {@code x} under a triangle, which is two such means. */
+  static double[] power(double[] x, int reach) {
+    double[] squares = new double[x.length];
+    for (int t = 0; t < x.length; t++) {
+      squares[t] = x[t] * x[t];
+    }
+    return smooth(smooth(squares, reach), reach);
+  }
+
+  /** Where {@code x} is largest in size. */
+  static int peak(double[] x) {
+    return Statistics.argmax(Arrays.stream(x).map(Math::abs).toArray());
+  }
+
+  /** {@code x} at length 1, with a positive peak. */
+  static double[] upright(double[] x) {
+    return scaled(Math.signum(x[peak(x)]), unit(x));
+  }
+
   /** The median of every {@code stride}th value from {@code first} up to {@code end}. */
   static double median(double[] x, int first, int end, int stride) {
     double[] some = new double[(end - first + stride - 1) / stride];
     Arrays.setAll(some, i -> x[first + i * stride]);
     Arrays.sort(some);
     return Statistics.quantileOfSorted(some, 0.5);
+  }
+
+  /** The median size of about 500 of the values. */
+  static double typicalSize(double[] x) {
+    return median(Arrays.stream(x).map(Math::abs).toArray(), 0, x.length, 1 + x.length / 500);
   }
 
   /** At most {@code count} of the items, evenly spread. */

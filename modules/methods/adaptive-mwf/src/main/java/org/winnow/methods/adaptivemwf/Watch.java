@@ -22,8 +22,11 @@ record Watch(DMatrixRMaj filters, double[] centre, double[] sd) {
    */
   private static final double MIN_RELATIVE_SD = 0.15;
 
-  /** Learns the usual levels from the {@link #power} of some blocks. */
-  static Watch of(DMatrixRMaj filters, List<double[][]> powers, RunContext context) {
+  /**
+   * Learns the usual levels from the {@link #power} of some blocks, and each filter's least power.
+   */
+  static Watch of(
+      DMatrixRMaj filters, List<double[][]> powers, double[] floors, RunContext context) {
     List<Background> usual =
         context.map(
             filters.numRows,
@@ -38,7 +41,12 @@ record Watch(DMatrixRMaj filters, double[] centre, double[] sd) {
                         .toArray()));
     // A filter with no output has no centre, and is never exceeded.
     double[] centre =
-        usual.stream().mapToDouble(level -> Math.min(level.centre(), Float.MAX_VALUE)).toArray();
+        IntStream.range(0, floors.length)
+            .mapToDouble(
+                r ->
+                    Math.min(
+                        Math.max(usual.get(r).centre(), Math.cbrt(floors[r])), Float.MAX_VALUE))
+            .toArray();
     return new Watch(
         filters,
         centre,
