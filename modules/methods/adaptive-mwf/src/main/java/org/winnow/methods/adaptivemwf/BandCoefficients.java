@@ -52,4 +52,10 @@ record BandCoefficients(List<DMatrixRMaj> values, double[] freedom) {
     return new BandCoefficients(
         values, values.stream().mapToDouble(band -> filled * band.numCols).toArray());
   }
+
+  /** The bands from {@code first} to {@code last}. */
+  BandCoefficients only(int first, int last) {
+    return new BandCoefficients(
+        List.copyOf(values.subList(first, last + 1)), Arrays.copyOfRange(freedom, first, last + 1));
+  }
 }
