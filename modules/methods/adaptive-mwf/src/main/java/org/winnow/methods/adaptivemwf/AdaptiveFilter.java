@@ -2,26 +2,20 @@ package org.winnow.methods.adaptivemwf;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.winnow.api.InputException;
 import org.winnow.api.Recording;
 import org.winnow.api.Signal;
-import org.winnow.api.Span;
 import org.winnow.api.method.Diagnostic;
 import org.winnow.api.method.Learner;
 import org.winnow.api.method.Provenance;
 import org.winnow.api.method.RunContext;
-import org.winnow.api.method.SignalBuffer;
-import org.winnow.numerics.Blocks;
-import org.winnow.numerics.Matrices;
 
 /**
  * What the method learns, and its use on a recording.
  *
- * @param threshold the search's, in SD, as raised if too little time was left clean
+ * @param threshold the search's, in SD
  * @param clean one for each octave
  * @param recurring unit patterns over the channels
  */
@@ -31,13 +25,15 @@ record AdaptiveFilter(
     AdaptiveMwf.Scope scope,
     List<CleanBand> clean,
     List<double[]> recurring,
+    Eyes eyes,
     double ratio,
-    int modes)
+    int modes,
+    Spare spare)
     implements Learner.Filter {
   /** The share of the work that is done when the removal starts. */
   static final double LEARNT = 0.5;
 
-  private static final int BLOCK = 1 << 14;
+  static final String EYES = "eye-patterns";
 
   @Override
   public Signal apply(Recording eeg, RunContext context) {
@@ -53,15 +49,6 @@ record AdaptiveFilter(
   }
 
   Signal remove(Recording eeg, Agenda agenda, RunContext context) {
-    Signal signal = eeg.signal();
-    SignalBuffer cleaned = context.newBuffer(signal.channels(), signal.samples());
-    List<Span> blocks = eeg.span().blocks(BLOCK);
-    context.forEach(
-        blocks.size(),
-        i ->
-            IntStream.range(0, signal.channels())
-                .forEach(
-                    c -> cleaned.write(c, blocks.get(i).start(), signal.read(c, blocks.get(i)))));
     Octaves octaves = new Octaves(eeg.rate());
     if (octaves.count() != clean.size()) {
       throw new InputException(
@@ -71,41 +58,7 @@ record AdaptiveFilter(
               + octaves.count()
               + ". Save the filter again.");
     }
-    Map<Integer, double[][]> responses = new ConcurrentHashMap<>();
-    GainRecord gains = new GainRecord(signal.samples(), recurring.size(), clean.size());
-    Blocks.inOrder(
-        context,
-        agenda.episodes().stream().filter(episode -> episode.segment().length() > 1).toList(),
-        episode -> {
-          DMatrixRMaj x = episode.read(eeg);
-          Pursuit pursuit =
-              new Pursuit(
-                  BandCoefficients.of(episode, x, eeg.rate()),
-                  clean,
-                  recurring,
-                  ratio,
-                  episode.marked());
-          return Estimate.of(
-              episode,
-              x,
-              pursuit.sources(modes, context),
-              clean,
-              Integer.bitCount(x.numCols) == 1
-                  ? responses.computeIfAbsent(x.numCols, octaves::responses)
-                  : octaves.responses(x.numCols),
-              eeg.rate());
-        },
-        (episode, estimate) -> {
-          for (int c = 0; c < estimate.artifact().numRows; c++) {
-            double[] samples = cleaned.read(c, estimate.span());
-            Vectors.add(samples, -1, Matrices.row(estimate.artifact(), c));
-            cleaned.write(c, estimate.span().start(), samples);
-          }
-          gains.add(estimate);
-          context.progress(LEARNT + (1 - LEARNT) * estimate.span().end() / signal.samples());
-        });
-    gains.report(context);
-    return cleaned;
+    return Removal.of(this, eeg, agenda, context);
   }
 
   /** Reports all that {@link #restore} needs. Saved filters hold these ids and shapes. */
@@ -121,6 +74,7 @@ record AdaptiveFilter(
                 .flatMap(band -> Arrays.stream(band.covariance()))
                 .toArray(double[][]::new)));
     context.report(new Diagnostic("patterns", "", recurring.toArray(double[][]::new)));
+    context.report(new Diagnostic(EYES, "", eyes.rows()));
   }
 
   static AdaptiveFilter restore(Provenance fitted) {
@@ -130,6 +84,8 @@ record AdaptiveFilter(
     if (covariances.length == 0 || covariances.length % m != 0 || threshold.length != 1) {
       throw new IllegalArgumentException("its covariances or its threshold are incomplete");
     }
+    // A filter of the first release followed no eyes and spared nothing.
+    boolean spares = fitted.parameters().containsKey(AdaptiveMwf.SPARE.key());
     return new AdaptiveFilter(
         new Search(
             Watch.ofRows(rows(fitted, "slow-watch", m + 2), m),
@@ -143,8 +99,10 @@ record AdaptiveFilter(
                         new DMatrixRMaj(Arrays.copyOfRange(covariances, b * m, (b + 1) * m))))
             .toList(),
         List.of(rows(fitted, "patterns", m)),
+        spares ? Eyes.ofRows(rows(fitted, EYES, m), m) : Eyes.none(m),
         fitted.value(AdaptiveMwf.RATIO),
-        fitted.value(AdaptiveMwf.MODES));
+        fitted.value(AdaptiveMwf.MODES),
+        spares ? fitted.value(AdaptiveMwf.SPARE) : Spare.NOTHING);
   }
 
   private static double[][] rows(Provenance fitted, String id, int length) {

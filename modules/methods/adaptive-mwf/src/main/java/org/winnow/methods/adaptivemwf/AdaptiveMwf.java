@@ -1,6 +1,7 @@
 package org.winnow.methods.adaptivemwf;
 
 import java.util.List;
+import java.util.Optional;
 import org.openide.util.lookup.ServiceProvider;
 import org.winnow.api.InputException;
 import org.winnow.api.Mark;
@@ -10,6 +11,7 @@ import org.winnow.api.Recording;
 import org.winnow.api.Signal;
 import org.winnow.api.Span;
 import org.winnow.api.Spans;
+import org.winnow.api.method.ChannelNames;
 import org.winnow.api.method.Learner;
 import org.winnow.api.method.Method;
 import org.winnow.api.method.MethodInfo;
@@ -51,19 +53,39 @@ public final class AdaptiveMwf implements Learner {
           "Where unmarked artifacts are sought: in unreviewed and ignored time, or everywhere but"
               + " in clean and resting marks, which suits incomplete marks.");
 
+  static final Parameter<Spare> SPARE =
+      Parameter.choice(
+          "spare",
+          Spare.RHYTHMS,
+          "What stays although it stands out: sustained rhythms such as a seizure; all that is not"
+              + " recognised as an artifact, for sleep and clinical work; or nothing.");
+  private static final Parameter<Boolean> FOLLOW_EYES =
+      Parameter.bool(
+          "follow-eyes",
+          true,
+          "Once the eyes' patterns are known, also remove their small movements and the tails of"
+              + " blinks.");
+  private static final Parameter<ChannelNames> REFERENCES =
+      Parameter.references(
+          "eog/ecg",
+          "Channels that help to recognise the eyes and the heart. They are never subtracted.");
+
   private static final MethodInfo INFO =
       MethodInfo.of(
               "adaptive-mwf",
               "Adaptive MWF",
               MethodInfo.Role.ARTIFACT_REMOVAL,
-              "Finds artifacts, and removes their modes with a gain that varies over time and"
-                  + " frequency. Marks are optional. Winnow's own method, not peer-reviewed.")
+              "Finds artifacts, tells what they are, and removes them with a gain that varies over"
+                  + " time and frequency. Marks are optional. Winnow's own method, not"
+                  + " peer-reviewed.")
           .withNeeds(MethodInfo.Need.MARKS)
           .withAlternatives("threshold=4", "threshold=10", "ratio=10", "ratio=100")
-          .withParameters(THRESHOLD, RATIO, MODES, SEARCH, Parameter.USE_MARKS);
+          .withReferences(REFERENCES, 0)
+          .withParameters(
+              SPARE, THRESHOLD, RATIO, MODES, FOLLOW_EYES, SEARCH, REFERENCES, Parameter.USE_MARKS);
 
   private static final double LEAST_SECONDS = 5;
-  private static final double LEAST_CLEAN_SECONDS = 2;
+  private static final double LEAST_CLEAN_SECONDS = 1;
   private static final double AMPLE_CLEAN_SECONDS = 10;
   private static final double LEAST_CLEAN_SHARE = 0.15;
   private static final int RAISES = 12;
@@ -121,6 +143,11 @@ public final class AdaptiveMwf implements Learner {
     return AdaptiveFilter.restore(fitted);
   }
 
+  @Override
+  public Optional<String> outcome(Provenance step) {
+    return Tally.outcome(step);
+  }
+
   private static Recording heeded(Recording eeg, RunContext context) {
     return context.get(Parameter.USE_MARKS)
         ? eeg
@@ -146,6 +173,8 @@ public final class AdaptiveMwf implements Learner {
     List<Search.Scored> scored =
         search.score(eeg, segments, threshold, context, done -> context.progress(0.1 + 0.3 * done));
     Agenda agenda = new Agenda(eeg, scored, threshold, context.get(SEARCH));
+    Agenda quiet = agenda;
+    double raised = threshold;
     // The marks may take much of the time, but the search must leave some of the rest.
     double needed =
         Math.max(
@@ -153,38 +182,42 @@ public final class AdaptiveMwf implements Learner {
             LEAST_CLEAN_SHARE
                 * new Agenda(eeg, scored, Double.POSITIVE_INFINITY, context.get(SEARCH))
                     .cleanSeconds());
-    for (int i = 0; i < RAISES && agenda.cleanSeconds() < needed; i++) {
-      threshold *= RAISE;
-      agenda = new Agenda(eeg, scored, threshold, context.get(SEARCH));
+    for (int i = 0; i < RAISES && quiet.cleanSeconds() < needed; i++) {
+      raised *= RAISE;
+      quiet = new Agenda(eeg, scored, raised, context.get(SEARCH));
     }
-    judge(agenda.cleanSeconds(), threshold, context);
-    List<CleanBand> clean = CleanBand.learn(eeg, agenda.cleanPieces(), context);
+    judge(quiet.cleanSeconds(), raised > threshold, context);
+    List<CleanBand> clean = CleanBand.learn(eeg, quiet.cleanPieces(), context);
+    Survey survey = Survey.of(eeg, agenda.episodes(), clean, context.get(RATIO), context);
     AdaptiveFilter filter =
         new AdaptiveFilter(
             search,
             threshold,
             context.get(SEARCH),
             clean,
-            RecurringModes.learn(eeg, agenda.episodes(), clean, context.get(RATIO), context),
+            RecurringModes.learn(survey.leading()),
+            context.get(FOLLOW_EYES)
+                ? Eyes.learn(eeg, survey.ocular(), quiet.cleanPieces(), clean, context)
+                : Eyes.none(eeg.signal().channels()),
             context.get(RATIO),
-            context.get(MODES));
+            context.get(MODES),
+            context.get(SPARE));
     filter.report(context);
     return new Training(filter, agenda);
   }
 
-  private static void judge(double cleanSeconds, double threshold, RunContext context) {
+  private static void judge(double cleanSeconds, boolean crowded, RunContext context) {
     if (cleanSeconds < LEAST_CLEAN_SECONDS) {
       throw new InputException(
           "There are too few clean samples to learn from: "
               + Numbers.rounded(cleanSeconds, 2)
-              + " s between the marks and boundaries, where 2 s are needed. Mark less time, or give"
+              + " s between the marks and boundaries, where 1 s is needed. Mark less time, or give"
               + " a longer recording.");
     }
-    if (threshold > context.get(THRESHOLD)) {
+    if (crowded) {
       context.warn(
-          "Nearly all the time stood out, so threshold was raised to "
-              + Numbers.rounded(threshold, 1)
-              + ". Weaker artifacts remain.");
+          "Nearly all the time stood out, so what it took for clean EEG holds some artifact."
+              + " Artifacts of that size remain.");
     }
     if (cleanSeconds < AMPLE_CLEAN_SECONDS) {
       context.warn(

@@ -18,6 +18,7 @@ final class Agenda {
   private static final int LEAST_PIECES = 8;
 
   private final double rate;
+  private final List<Span> open;
   private final List<Episode> episodes = new ArrayList<>();
   private final List<Episode> gaps = new ArrayList<>();
 
@@ -25,7 +26,7 @@ final class Agenda {
     rate = eeg.rate();
     Marks marks = eeg.marks();
     List<Span> artifact = marks.artifact();
-    List<Span> open =
+    open =
         switch (scope) {
           case EVERYWHERE ->
               Spans.subtract(
@@ -64,8 +65,14 @@ final class Agenda {
     }
   }
 
+  /** Those of a segment of one sample have no spectrum, and are left out. */
   List<Episode> episodes() {
-    return episodes;
+    return episodes.stream().filter(episode -> episode.segment().length() > 1).toList();
+  }
+
+  /** The time in which artifacts may be sought. */
+  List<Span> open() {
+    return open;
   }
 
   double cleanSeconds() {

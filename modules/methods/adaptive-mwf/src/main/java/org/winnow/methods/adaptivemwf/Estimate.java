@@ -10,30 +10,41 @@ import org.winnow.numerics.Dct;
 import org.winnow.numerics.LinearAlgebra;
 import org.winnow.numerics.Matrices;
 
-/**
- * The artifact in one episode, over its faded span.
- *
- * @param artifact channels × samples, in µV; no rows if there is none
- * @param courses its sources
- */
-record Estimate(Span span, DMatrixRMaj artifact, List<Course> courses) {
+/** Estimates the artifact in one episode, over its faded span. */
+final class Estimate {
   /** A source's gain is 0 up to this multiple of its power in clean EEG. */
   private static final double OVERSUBTRACTION = 2;
 
-  private static final double SMOOTHED_CYCLES = 2.5;
-  private static final double LEAST_SMOOTHED_SECONDS = 0.1;
+  private Estimate() {}
 
   /**
-   * One mode in one band: its time course and the part removed, in units of its scalp {@code
-   * pattern}.
+   * One mode in one band, in units of its scalp {@code pattern}.
+   *
+   * @param whole its time course over the episode's context
+   * @param skipped the samples of that before the faded span
+   * @param cleanPower the mean square that it has in clean EEG
+   * @param removed the part that is artifact, over the faded span
    */
-  record Course(int kind, int band, double[] pattern, double[] whole, double[] removed) {}
+  record Course(
+      Pursuit.Mode mode,
+      int band,
+      double[] pattern,
+      double[] whole,
+      int skipped,
+      double cleanPower,
+      double[] removed) {
+
+    /** Of what is removed, in µV² summed over channels and samples. */
+    double energy() {
+      return Vectors.dot(pattern, pattern) * Vectors.dot(removed, removed);
+    }
+  }
 
   /**
    * {@code x} is what {@link Episode#read} gave, and {@code responses} are the octaves' for its
    * length.
    */
-  static Estimate of(
+  static List<Course> of(
       Episode episode,
       DMatrixRMaj x,
       List<List<Pursuit.Source>> sources,
@@ -44,7 +55,7 @@ record Estimate(Span span, DMatrixRMaj artifact, List<Course> courses) {
     double[][] filters =
         sources.stream().flatMap(List::stream).map(Pursuit.Source::filter).toArray(double[][]::new);
     if (filters.length == 0) {
-      return new Estimate(span, new DMatrixRMaj(0, 0), List.of());
+      return List.of();
     }
     double[][] outputs = LinearAlgebra.multiply(new DMatrixRMaj(filters), x).get2DData();
     int skipped = (int) (span.start() - episode.context(rate).start());
@@ -58,32 +69,30 @@ record Estimate(Span span, DMatrixRMaj artifact, List<Course> courses) {
       }
       double[][] y = Arrays.copyOfRange(outputs, courses.size(), courses.size() + inBand.size());
       for (double[] row : y) {
-        dct.forward(row);
-        for (int k = 0; k < row.length; k++) {
-          row[k] *= responses[b][k];
-        }
-        dct.inverse(row);
+        Octaves.pass(row, responses[b], dct);
       }
-      int reach =
-          (int) (rate * Math.max(SMOOTHED_CYCLES / Octaves.centre(b), LEAST_SMOOTHED_SECONDS) / 4);
-      double[][] removed =
-          shrunk(y, skipped, taper, reach, Vectors.dot(responses[b], responses[b]) / x.numCols);
+      double cleanPower = Vectors.dot(responses[b], responses[b]) / x.numCols;
+      double[][] removed = shrunk(y, skipped, taper, Octaves.reach(b, rate), cleanPower);
       for (int i = 0; i < y.length; i++) {
         courses.add(
             new Course(
-                inBand.get(i).kind(),
+                inBand.get(i).mode(),
                 b,
                 Vectors.times(clean.get(b).covariance(), inBand.get(i).filter()),
-                Arrays.copyOfRange(y[i], skipped, skipped + taper.length),
+                y[i],
+                skipped,
+                cleanPower,
                 removed[i]));
       }
     }
-    return new Estimate(
-        span,
-        LinearAlgebra.multiplyTransA(
-            new DMatrixRMaj(courses.stream().map(Course::pattern).toArray(double[][]::new)),
-            new DMatrixRMaj(courses.stream().map(Course::removed).toArray(double[][]::new))),
-        courses);
+    return courses;
+  }
+
+  /** The sum of some courses of one episode: channels × samples, in µV. */
+  static DMatrixRMaj artifact(List<Course> courses) {
+    return LinearAlgebra.multiplyTransA(
+        new DMatrixRMaj(courses.stream().map(Course::pattern).toArray(double[][]::new)),
+        new DMatrixRMaj(courses.stream().map(Course::removed).toArray(double[][]::new)));
   }
 
   /**
@@ -98,9 +107,7 @@ record Estimate(Span span, DMatrixRMaj artifact, List<Course> courses) {
     double limit = OVERSUBTRACTION * cleanPower;
     for (double[] axis : axes) {
       double[] course = Vectors.times(y, axis);
-      double[] power = new double[course.length];
-      Arrays.setAll(power, t -> course[t] * course[t]);
-      double[] smooth = Vectors.smooth(Vectors.smooth(power, reach), reach);
+      double[] smooth = Vectors.power(course, reach);
       double[] part = new double[taper.length];
       for (int t = 0; t < part.length; t++) {
         double local = smooth[skipped + t];

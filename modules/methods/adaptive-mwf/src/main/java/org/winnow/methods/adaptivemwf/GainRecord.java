@@ -1,7 +1,9 @@
 package org.winnow.methods.adaptivemwf;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.winnow.api.Span;
 import org.winnow.api.method.Diagnostic;
 import org.winnow.api.method.RunContext;
 
@@ -32,27 +34,28 @@ final class GainRecord {
   }
 
   private int row(Estimate.Course course) {
-    return course.kind() >= 0
-        ? course.kind()
-        : course.kind() == Pursuit.ELECTRODE ? recurring : recurring + 1;
+    int kind = course.mode().kind();
+    return kind >= 0 ? kind : kind == Pursuit.ELECTRODE ? recurring : recurring + 1;
   }
 
-  void add(Estimate estimate) {
-    estimate.courses().stream().mapToInt(this::row).distinct().forEach(row -> episodes[row]++);
+  /** The courses that went from the episode with this faded span. */
+  void add(Span span, List<Estimate.Course> courses) {
+    courses.stream().mapToInt(this::row).distinct().forEach(row -> episodes[row]++);
     int columns = removed[0].length;
-    long start = estimate.span().start();
-    for (Estimate.Course course : estimate.courses()) {
+    long start = span.start();
+    for (Estimate.Course course : courses) {
       double scale = Vectors.dot(course.pattern(), course.pattern());
-      for (int t = 0; t < course.whole().length; ) {
+      for (int t = 0; t < course.removed().length; ) {
         int column = (int) ((start + t) * columns / samples);
         long end =
             Math.min(
-                course.whole().length, ((column + 1) * samples + columns - 1) / columns - start);
+                course.removed().length, ((column + 1) * samples + columns - 1) / columns - start);
         double part = 0;
         double all = 0;
         for (; t < end; t++) {
-          part += course.removed()[t] * course.whole()[t];
-          all += course.whole()[t] * course.whole()[t];
+          double value = course.whole()[course.skipped() + t];
+          part += course.removed()[t] * value;
+          all += value * value;
         }
         for (int row : new int[] {row(course), episodes.length + course.band()}) {
           removed[row][column] += scale * part;

@@ -30,7 +30,6 @@ final class Pursuit {
    */
   private static final double COST_PER_CHANNEL = 6;
 
-  private static final double FAST_HERTZ = 14;
   private static final int ITERATIONS = 3;
 
   /**
@@ -42,7 +41,7 @@ final class Pursuit {
   record Mode(int kind, double[] pattern, double[] ratios, double evidence) {}
 
   /** A mode's spatial filter in one band. */
-  record Source(int kind, double[] filter) {}
+  record Source(Mode mode, double[] filter) {}
 
   private final List<Residue> bands;
   private final List<double[]> recurring;
@@ -90,7 +89,7 @@ final class Pursuit {
           bands
               .get(b)
               .take(mode.pattern())
-              .ifPresent(filter -> inBand.add(new Source(mode.kind(), filter)));
+              .ifPresent(filter -> inBand.add(new Source(mode, filter)));
         }
       }
     }
@@ -98,7 +97,7 @@ final class Pursuit {
   }
 
   /** The mode with the most evidence among those that reach their least ratio in some band. */
-  Optional<Mode> best() {
+  private Optional<Mode> best() {
     List<Mode> candidates = new ArrayList<>();
     double[] ratios = new double[bands.size()];
     for (int c = 0; c < channels; c++) {
@@ -130,10 +129,7 @@ final class Pursuit {
     double[] excess =
         IntStream.range(0, bands.size())
             .mapToDouble(
-                b ->
-                    (Octaves.centre(b) >= FAST_HERTZ) == fast
-                        ? bands.get(b).excess()
-                        : Double.NEGATIVE_INFINITY)
+                b -> Octaves.isFast(b) == fast ? bands.get(b).excess() : Double.NEGATIVE_INFINITY)
             .toArray();
     if (Double.isInfinite(peak(excess))) {
       return Optional.empty();

@@ -104,7 +104,8 @@ class AdaptiveMwfTest extends MethodContract {
                 ignoring, values -> Arrays.fill(values[0], 12 * RATE, 15 * RATE, 5000)))
             .steps()
             .get(0);
-    for (String id : List.of("slow-watch", "fast-watch", "covariances", "patterns")) {
+    for (String id :
+        List.of("slow-watch", "fast-watch", "covariances", "patterns", "eye-patterns")) {
       assertThat(spoilt.diagnostic(id).orElseThrow().rows())
           .isDeepEqualTo(result.steps().get(0).diagnostic(id).orElseThrow().rows());
     }
@@ -191,14 +192,16 @@ class AdaptiveMwfTest extends MethodContract {
   @Test
   void onlyAModeAboveTheRatioIsRemoved() {
     Recording two = withGlitches();
-    assertThat(changedChannels(run(two))).containsExactly(2, 5);
-    assertThat(changedChannels(run(two, "ratio", "1500"))).containsExactly(5);
+    assertThat(changedChannels(run(two, "spare", "nothing"))).containsExactly(2, 5);
+    assertThat(changedChannels(run(two, "spare", "nothing", "ratio", "1500"))).containsExactly(5);
   }
 
   @Test
   void theStrongestModesAreRemovedFirst() {
-    assertThat(changedChannels(run(withGlitches(), "modes", "2"))).containsExactly(2, 5);
-    assertThat(changedChannels(run(withGlitches(), "modes", "1"))).containsExactly(5);
+    assertThat(changedChannels(run(withGlitches(), "spare", "nothing", "modes", "2")))
+        .containsExactly(2, 5);
+    assertThat(changedChannels(run(withGlitches(), "spare", "nothing", "modes", "1")))
+        .containsExactly(5);
   }
 
   /**
