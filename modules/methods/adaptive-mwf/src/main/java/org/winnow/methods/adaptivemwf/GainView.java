@@ -39,9 +39,9 @@ public final class GainView implements View {
 
   @Override
   public String caption() {
-    return "The gain is the share of a mode's amplitude that was removed. Nothing was changed in"
-        + " blank time. A recurring mode leads several artifacts; a one-off pattern was"
-        + " fitted to a single one.";
+    return "The gain is the share of a mode's amplitude that was removed in the episodes; between"
+        + " them, only the eyes were followed. A recurring mode leads several artifacts, and"
+        + " a one-off pattern was fitted to a single one.";
   }
 
   @Override
@@ -87,20 +87,25 @@ public final class GainView implements View {
                   Arrays.stream(downwards).mapToObj(b -> byBand[b]).toArray(double[][]::new)));
           for (int i = 0; i < Math.min(patterns.length, request.get(MAPS)); i++) {
             figures.add(
-                Topography.of(
-                    workings.title(
-                        modes.get(i)
-                            + ", in "
-                            + (int) episodes[i]
-                            + (episodes[i] == 1 ? " episode" : " episodes")),
-                    workings.byChannel(
-                        Vectors.scaled(
-                            1 / patterns[i][Statistics.argmax(patterns[i])], patterns[i])),
-                    ColourScale.diverging(1, "of peak"),
-                    request));
+                map(
+                    workings,
+                    modes.get(i)
+                        + ", in "
+                        + (int) episodes[i]
+                        + (episodes[i] == 1 ? " episode" : " episodes"),
+                    patterns[i]));
           }
           return figures;
         });
+  }
+
+  /** A scalp pattern with a positive peak, as a share of that. */
+  static Figure map(Workings workings, String title, double[] pattern) {
+    return Topography.of(
+        workings.title(title),
+        workings.byChannel(Vectors.scaled(1 / pattern[Statistics.argmax(pattern)], pattern)),
+        ColourScale.diverging(1, "of peak"),
+        workings.request());
   }
 
   private static Figure gain(Workings workings, String by, List<String> names, double[][] gains) {
