@@ -35,6 +35,7 @@ class AdaptiveTargetTest {
   @Test
   void withNoMarksItBeatsTheBestOfTheFiveWithAllOfThem() throws IOException {
     List<Double> leads = new ArrayList<>();
+    List<Double> gains = new ArrayList<>();
     for (Map<String, String> row : Shared.table("hybrid/baseline-gain-db.tsv")) {
       String stem = "hybrid/" + row.get("recording") + "-";
       Recording marked =
@@ -62,7 +63,17 @@ class AdaptiveTargetTest {
       assertThat(none).as(marked.name()).isGreaterThanOrEqualTo(best);
       assertThat(Math.min(half, all)).as(marked.name()).isNotNegative();
       leads.add(none - best);
+      gains.add(none);
+      if (row.get("kind").matches("blink|muscle")) {
+        assertThat(
+                TestRecordings.gainDb(
+                    Shared.run(marked.withMarks(Marks.NONE), METHOD + ":spare=unrecognised")))
+            .as(marked.name())
+            .isGreaterThan(none - 2);
+      }
     }
+    assertThat(gains.stream().mapToDouble(gain -> gain).average().orElseThrow())
+        .isGreaterThanOrEqualTo(17);
     assertThat(leads.stream().mapToDouble(lead -> lead).average().orElseThrow())
         .isGreaterThanOrEqualTo(4);
   }
@@ -91,6 +102,7 @@ class AdaptiveTargetTest {
         "%s: %.2f%% removed; probe %.1f%% inside, %.1f%% outside%n",
         name, percent, inside, outside);
     assertThat(percent).isLessThan(1);
+    assertThat(clean.warnings()).isEmpty();
     assertThat(Math.min(inside, outside)).isGreaterThanOrEqualTo(90);
     assertThat(probed.given()).isEqualTo("nothing");
   }

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
@@ -18,6 +19,7 @@ import org.winnow.api.InputException;
 import org.winnow.api.Marks;
 import org.winnow.api.Recording;
 import org.winnow.api.Signal;
+import org.winnow.api.Span;
 import org.winnow.api.method.Result;
 import org.winnow.cli.Winnow;
 import org.winnow.formats.MarksFile;
@@ -84,7 +86,18 @@ class KeptFiltersTest {
     try (InputStream kept = getClass().getResourceAsStream("/filter-v1-adaptive.json")) {
       Files.copy(kept, filter, StandardCopyOption.REPLACE_EXISTING);
     }
-    assertThat(TestRecordings.gainDb(apply(TestRecordings.withArtifacts(2)))).isGreaterThan(10);
+    Recording two = TestRecordings.withArtifacts(2);
+    assertThat(TestRecordings.gainDb(apply(two))).isGreaterThan(10);
+    // That release spared no rhythm, and neither do its filters.
+    Recording rhythmic =
+        TestRecordings.edited(
+            two,
+            values ->
+                Arrays.setAll(
+                    values[1], t -> values[1][t] + (t < 512 ? 200 * Math.sin(t / 5.0) : 0)));
+    Span first = new Span(0, 512);
+    assertThat(TestRecordings.energy(apply(rhythmic).removed().crop(first)))
+        .isGreaterThan(0.7 * TestRecordings.energy(rhythmic.signal().crop(first)));
   }
 
   @Test
