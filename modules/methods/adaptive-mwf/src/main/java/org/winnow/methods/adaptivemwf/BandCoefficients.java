@@ -53,9 +53,8 @@ record BandCoefficients(List<DMatrixRMaj> values, double[] freedom) {
         values, values.stream().mapToDouble(band -> filled * band.numCols).toArray());
   }
 
-  /** The bands from {@code first} to {@code last}. */
-  BandCoefficients only(int first, int last) {
+  BandCoefficients lowest(int bands) {
     return new BandCoefficients(
-        List.copyOf(values.subList(first, last + 1)), Arrays.copyOfRange(freedom, first, last + 1));
+        List.copyOf(values.subList(0, bands)), Arrays.copyOf(freedom, bands));
   }
 }

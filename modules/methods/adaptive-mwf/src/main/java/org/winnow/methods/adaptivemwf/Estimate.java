@@ -13,7 +13,7 @@ import org.winnow.numerics.Matrices;
 /** Estimates the artifact in one episode, over its faded span. */
 final class Estimate {
   /** A source's gain is 0 up to this multiple of its power in clean EEG. */
-  private static final double OVERSUBTRACTION = 2;
+  static final double OVERSUBTRACTION = 2;
 
   private Estimate() {}
 

@@ -19,7 +19,7 @@ import org.winnow.numerics.Statistics;
 
 /**
  * Estimates, at any time, the sources of known eye patterns. Each band has the filter that passes
- * the least EEG, and a Wiener gain that is 0 where the output is no more than in clean time.
+ * the least EEG, and a gain that is 0 where the output is little more than in clean time.
  */
 final class EyeSources {
   /** The bands' gains lean on their neighbours' by this share, since the eyes are broadband. */
@@ -115,7 +115,9 @@ final class EyeSources {
       double[] above = i + count < y.length ? power[i + count] : below;
       for (int t = skipped; t < skipped + part.length; t++) {
         double local = (1 - SHARED) * power[i][t] + SHARED * (below[t] + above[t]) / 2;
-        part[t - skipped] = local > 1 ? (1 - 1 / local) * y[i][t] : 0;
+        double share = Estimate.OVERSUBTRACTION / local;
+        // Squared, so that next to nothing stays of a blink.
+        part[t - skipped] = share < 1 ? (1 - share * share) * y[i][t] : 0;
       }
       for (int j = 0; j < count; j++) {
         Vectors.add(sources[j], back.get(i / count).get(i % count, j), part);

@@ -33,10 +33,11 @@ record Eyes(DMatrixRMaj patterns, DMatrixRMaj echoes) {
   private static final int LEAST_EPISODES = 3;
   private static final int MOST_PATTERNS = 3;
 
-  /** Patterns are learnt from the octaves of 1.25 to 5 Hz. */
-  private static final int FIRST_BAND = 1;
+  /** Patterns are learnt from so many octaves, up to that of 5 Hz. */
+  private static final int BANDS = 4;
 
-  private static final int LAST_BAND = 3;
+  /** A term of the echoes is dropped up to this multiple of the variance of its estimate. */
+  private static final double SHRINKAGE = 1.5;
 
   /** A further pattern needs this many times its clean power, and its peak near the eyes. */
   private static final double LEAST_RATIO = 3;
@@ -59,7 +60,7 @@ record Eyes(DMatrixRMaj patterns, DMatrixRMaj echoes) {
       List<CleanBand> clean,
       RunContext context) {
     int m = eeg.signal().channels();
-    if (m < LEAST_CHANNELS || clean.size() <= LAST_BAND) {
+    if (m < LEAST_CHANNELS || clean.size() < BANDS) {
       return none(m);
     }
     EyeField field = new EyeField(eeg.channels());
@@ -109,12 +110,12 @@ record Eyes(DMatrixRMaj patterns, DMatrixRMaj echoes) {
             episodes.size(),
             i ->
                 BandCoefficients.of(episodes.get(i), episodes.get(i).read(eeg), eeg.rate())
-                    .only(FIRST_BAND, LAST_BAND));
+                    .lowest(BANDS));
     for (BandCoefficients bands : all) {
-      for (int b = 0; b < bands.freedom().length; b++) {
+      for (int b = 0; b < BANDS; b++) {
         CommonOps_DDRM.addEquals(seen, LinearAlgebra.gram(bands.values().get(b)));
         CommonOps_DDRM.addEquals(
-            expected, bands.freedom()[b], new DMatrixRMaj(clean.get(FIRST_BAND + b).covariance()));
+            expected, bands.freedom()[b], new DMatrixRMaj(clean.get(b).covariance()));
       }
     }
     DMatrixRMaj whitener = LinearAlgebra.whitener(expected);
@@ -201,7 +202,7 @@ record Eyes(DMatrixRMaj patterns, DMatrixRMaj echoes) {
     }
     for (int j = 0; j < scatter.length; j++) {
       double[] row = Matrices.row(fit, j);
-      double noise = scatter[j] * episodes.size() / (episodes.size() - 2);
+      double noise = SHRINKAGE * scatter[j] * episodes.size() / (episodes.size() - 2);
       Matrices.scaleRow(
           fit, j, noise < Vectors.dot(row, row) ? 1 - noise / Vectors.dot(row, row) : 0);
     }
