@@ -1,5 +1,6 @@
+# It needs ASR: winnow plugins install asr
 winnow-plan: 1
-title: Adaptive MWF on strong, weak and unceasing artifacts
+title: Adaptive MWF on strong, weak and unceasing artifacts, and beside brain events
 recordings:
   # PhysioNet, EEG During Mental Arithmetic Tasks (Zyma et al. 2019)
   # Subject01 is left out: it has large artifacts of its own, whose removal would count as harm.
@@ -17,14 +18,18 @@ conditions:
   motion: simulate:artifacts=motion,snr=5
   weak blink: simulate:artifacts=blink,snr=-12
   weak eye movement: simulate:artifacts=eye-movement,snr=-8
-  blink every second: simulate:artifacts=blink,snr=5,interval=1
+  moving blink: simulate:artifacts=blink,snr=5,wander=20
+  blink every second: simulate:artifacts=blink,snr=15,interval=1+highpass
+  blink and seizure: simulate-brain:events=seizure+simulate:artifacts=blink,snr=5
+  blink and K-complexes: simulate-brain:events=k-complex,pause=6+simulate:artifacts=blink,snr=5
   blink and mains: simulate:artifacts=blink mains,snr=5
 methods:
   no marks: adaptive-mwf:use-marks=false
+  careful: adaptive-mwf:use-marks=false,spare=unrecognised
   marks: adaptive-mwf
   mwf: mwf
-  star: star
-  wptica: wptica
+  asr: asr
 held-out: false
+scores: ['net-gain:draws=0']
 probes: [evoked]
 seed: 1

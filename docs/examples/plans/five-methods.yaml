@@ -1,5 +1,6 @@
+# It needs the comparison methods: winnow plugins install comparison
 winnow-plan: 1
-title: Five methods on four kinds of artifact
+title: The methods on four kinds of simulated artifact
 recordings:
   # PhysioNet, EEG During Mental Arithmetic Tasks (Zyma et al. 2019)
   - files: eegmat/Subject0*_2.edf
@@ -11,5 +12,15 @@ conditions:
   muscle: simulate:artifacts=muscle,snr=5
   pop: simulate:artifacts=pop,snr=5
   motion: simulate:artifacts=motion,snr=5
-methods: [mwf, star, cca-eemd, wptica, wptemd]
+methods:
+  - mwf
+  - star
+  - cca-eemd
+  - wptica
+  - wptemd
+  - adaptive-mwf:use-marks=false
+  - asr
+  - ica:use-marks=false
+  - wica:use-marks=false
+scores: ['net-gain:draws=0']
 probes: [evoked]
