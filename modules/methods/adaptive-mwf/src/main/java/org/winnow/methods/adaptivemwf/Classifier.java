@@ -129,9 +129,9 @@ final class Classifier {
    */
   private static Map<Part, Kind> together(Map<Part, Kind> kinds) {
     double[] energy = energies(kinds);
-    double rhythmic = energy[Kind.RHYTHMIC.ordinal()];
-    double unknown = energy[Kind.UNRECOGNISED.ordinal()];
-    double electrode = energy[Kind.ELECTRODE.ordinal()];
+    double rhythmic = energy[Kind.RHYTHMIC.row];
+    double unknown = energy[Kind.UNRECOGNISED.row];
+    double electrode = energy[Kind.ELECTRODE.row];
     double largest =
         kinds.entrySet().stream()
             .filter(each -> each.getValue() == Kind.ELECTRODE)
@@ -153,12 +153,10 @@ final class Classifier {
                 ? kind
                 : rhythm ? Kind.RHYTHMIC : spread ? Kind.UNRECOGNISED : kind);
     double[] now = energies(kinds);
-    Kind leading = Kind.values()[Statistics.argmax(now)];
+    Kind leading = Kind.largest(now);
     kinds.replaceAll(
         (part, kind) ->
-            kind != Kind.MUSCLE
-                    && kind != Kind.RHYTHMIC
-                    && now[kind.ordinal()] < MINOR * now[leading.ordinal()]
+            kind != Kind.MUSCLE && kind != Kind.RHYTHMIC && now[kind.row] < MINOR * now[leading.row]
                 ? leading
                 : kind);
     return kinds;
@@ -167,7 +165,7 @@ final class Classifier {
   /** By {@link Kind}, in µV². */
   static double[] energies(Map<Part, Kind> kinds) {
     double[] sums = new double[Kind.values().length];
-    kinds.forEach((part, kind) -> sums[kind.ordinal()] += part.energy);
+    kinds.forEach((part, kind) -> sums[kind.row] += part.energy);
     return sums;
   }
 }

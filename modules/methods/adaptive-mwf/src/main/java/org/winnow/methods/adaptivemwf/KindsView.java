@@ -67,7 +67,7 @@ public final class KindsView implements View {
     double[][] totals = workings.diagnostic(Tally.TOTALS);
     List<String> names =
         Arrays.stream(Kind.values())
-            .map(kind -> kind.id() + (totals[kind.ordinal()][3] > 0 ? "" : " (spared)"))
+            .map(kind -> kind.id() + (totals[kind.row][3] > 0 ? "" : " (spared)"))
             .toList();
     double[][] sizes = workings.diagnostic(Tally.COURSES);
     double top =

@@ -34,14 +34,14 @@ record Survey(List<Pursuit.Mode> leading, List<Episode> ocular) {
             i -> {
               Map<Part, Kind> kinds = examiner.examine(some.get(i), List.of(), MODES, context);
               double[] energy = Classifier.energies(kinds);
-              energy[Kind.MUSCLE.ordinal()] = 0;
+              energy[Kind.MUSCLE.row] = 0;
               return new Survey(
                   kinds.keySet().stream()
                       .map(part -> part.mode)
                       .max(Comparator.comparingDouble(Pursuit.Mode::evidence))
                       .stream()
                       .toList(),
-                  energy[Kind.EYE.ordinal()] > PURE * Arrays.stream(energy).sum()
+                  energy[Kind.EYE.row] > PURE * Arrays.stream(energy).sum()
                       ? List.of(some.get(i))
                       : List.of());
             });

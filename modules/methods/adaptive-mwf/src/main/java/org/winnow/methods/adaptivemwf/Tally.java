@@ -17,7 +17,6 @@ import org.winnow.api.method.Found;
 import org.winnow.api.method.Provenance;
 import org.winnow.api.method.RunContext;
 import org.winnow.numerics.Moments;
-import org.winnow.numerics.Statistics;
 
 /** Adds up how much of each {@link Kind} went or stayed, and puts that in words. */
 final class Tally {
@@ -67,16 +66,12 @@ final class Tally {
     examined++;
     List<Kind> notable =
         Arrays.stream(Kind.values())
-            .filter(kind -> sums[kind.ordinal()] > NOTABLE * Arrays.stream(sums).sum())
+            .filter(kind -> sums[kind.row] > NOTABLE * Arrays.stream(sums).sum())
             .toList();
     notable.forEach(
         kind -> found.add(new Found(episode.faded(eeg.rate()), kind.id(), !spare.covers(kind))));
     sparedInMarks +=
-        episode.marked()
-                && !notable.isEmpty()
-                && spare.covers(Kind.values()[Statistics.argmax(sums)])
-            ? 1
-            : 0;
+        episode.marked() && !notable.isEmpty() && spare.covers(Kind.largest(sums)) ? 1 : 0;
   }
 
   /** Counts what went or stayed over {@code span}: channels × samples, in µV. */
@@ -88,7 +83,7 @@ final class Tally {
       }
     }
     for (int t = 0; t < sums.length; t++) {
-      energy[kind.ordinal()][column(span.start() + t)] += sums[t];
+      energy[kind.row][column(span.start() + t)] += sums[t];
     }
   }
 
@@ -107,9 +102,9 @@ final class Tally {
                   .map(Found::span)
                   .toList());
       spans.forEach(span -> joined.add(new Found(span, kind.id(), !spare.covers(kind))));
-      totals[kind.ordinal()] =
+      totals[kind.row] =
           new double[] {
-            100 * Arrays.stream(energy[kind.ordinal()]).sum() / all,
+            100 * Arrays.stream(energy[kind.row]).sum() / all,
             spans.size(),
             Spans.length(spans) / eeg.rate(),
             spare.covers(kind) ? 0 : 1
@@ -133,7 +128,7 @@ final class Tally {
     double removed = Arrays.stream(totals).mapToDouble(row -> row[0] * row[3]).sum();
     double[] unknown = new double[4];
     Stream.of(Kind.RHYTHMIC, Kind.UNRECOGNISED)
-        .map(kind -> totals[kind.ordinal()])
+        .map(kind -> totals[kind.row])
         .forEach(row -> Vectors.add(unknown, row[3], row));
     if (unknown[0] >= MUCH_PERCENT
         || (unknown[0] > MUCH_OF_REMOVED * removed && unknown[1] >= MANY_EPISODES)) {
@@ -181,8 +176,8 @@ final class Tally {
 
   private static String list(double[][] totals, int went) {
     return Arrays.stream(Kind.values())
-        .filter(kind -> totals[kind.ordinal()][3] == went && totals[kind.ordinal()][0] > 0)
-        .map(kind -> kind.id() + ", " + amount(totals[kind.ordinal()]))
+        .filter(kind -> totals[kind.row][3] == went && totals[kind.row][0] > 0)
+        .map(kind -> kind.id() + ", " + amount(totals[kind.row]))
         .collect(Collectors.joining("; "));
   }
 
