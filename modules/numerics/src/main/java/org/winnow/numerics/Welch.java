@@ -65,6 +65,10 @@ public final class Welch {
     for (int t = 0; t < taper.length; t++) {
       sum += x[t];
     }
+    if (sum == 0 && isZero(x, taper.length)) {
+      // As in most windows of what a method removed.
+      return;
+    }
     double mean = sum / taper.length;
     for (int t = 0; t < taper.length; t++) {
       x[t] = (x[t] - mean) * taper[t];
@@ -79,6 +83,15 @@ public final class Welch {
     // JTransforms packs the last bin's real part (even length) or imaginary part (odd) into x[1].
     density[last] +=
         scale * (window % 2 == 0 ? x[1] * x[1] : 2 * (x[window - 1] * x[window - 1] + x[1] * x[1]));
+  }
+
+  private static boolean isZero(double[] x, int length) {
+    for (int t = 0; t < length; t++) {
+      if (x[t] != 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static double[] hann(int length) {

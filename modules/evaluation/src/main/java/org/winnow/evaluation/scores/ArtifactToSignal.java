@@ -2,9 +2,7 @@ package org.winnow.evaluation.scores;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.openide.util.lookup.ServiceProvider;
@@ -20,8 +18,7 @@ import org.winnow.api.score.Metric;
 import org.winnow.api.score.MetricInfo;
 import org.winnow.api.score.Score;
 import org.winnow.api.score.Scorer;
-import org.winnow.numerics.Spectrum;
-import org.winnow.numerics.Welch;
+import org.winnow.evaluation.Spectra;
 
 /** The artifact-to-signal ratio in each band: Bono et al., equations 8 and 9. */
 @ServiceProvider(service = Scorer.class, position = 400)
@@ -103,12 +100,7 @@ public final class ArtifactToSignal implements Scorer {
 
   private static Function<Band, ChannelValues> power(
       Result result, Signal signal, List<Span> spans) {
-    Welch welch = Welch.ofSeconds(1, result.input().rate());
-
-    Map<Integer, Spectrum> spectra = new ConcurrentHashMap<>();
-    return band ->
-        ChannelValues.of(
-            result,
-            c -> spectra.computeIfAbsent(c, row -> welch.of(signal, row, spans)).power(band));
+    Spectra spectra = Spectra.of(signal, spans, 1, result.input().rate());
+    return band -> ChannelValues.of(result, c -> spectra.of(c).power(band));
   }
 }

@@ -20,6 +20,7 @@ import org.winnow.charts.Figure;
 import org.winnow.charts.Theme;
 import org.winnow.charts.View;
 import org.winnow.charts.ViewRequest;
+import org.winnow.evaluation.Spectra;
 import org.winnow.numerics.Welch;
 
 /** Spectra before and after, and of what was removed. */
@@ -131,7 +132,17 @@ public final class SpectraView implements View {
     Welch welch = Welch.ofSeconds(request.get(WINDOW), recording.rate());
     double[] decibels =
         Spectrogram.meanDecibels(
-            signal, request.focus().rows(recording), request.focus().spans(recording), welch);
+            Arrays.stream(request.focus().rows(recording))
+                .parallel()
+                .mapToObj(
+                    Spectra.of(
+                            signal,
+                            request.focus().spans(recording),
+                            request.get(WINDOW),
+                            recording.rate())
+                        ::of)
+                .toList(),
+            welch);
     // Bin 0 is left out, because each window's mean is removed.
     double[] hertz =
         IntStream.range(1, decibels.length)

@@ -66,10 +66,10 @@ public record Spectrogram(List<double[]> decibels, Focus.Period time, double res
                       new Span(
                           span.start() + column * samples / columns,
                           span.start() + (column + 1) * samples / columns);
+                  List<Span> spans =
+                      Spans.intersect(List.of(reach(own, recording, welch.window())), segments);
                   return meanDecibels(
-                      signal,
-                      rows,
-                      Spans.intersect(List.of(reach(own, recording, welch.window())), segments),
+                      Arrays.stream(rows).mapToObj(row -> welch.of(signal, row, spans)).toList(),
                       welch);
                 })
             .toList();
@@ -87,12 +87,11 @@ public record Spectrogram(List<double[]> decibels, Focus.Period time, double res
             : recording.span());
   }
 
-  /** The mean spectrum of {@code rows} over {@code spans}, in dB re 1 µV²/Hz. */
-  static double[] meanDecibels(Signal signal, int[] rows, List<Span> spans, Welch welch) {
+  /** The mean of some channels' spectra, in dB re 1 µV²/Hz. */
+  static double[] meanDecibels(List<Spectrum> spectra, Welch welch) {
     double[] mean = new double[welch.window() / 2 + 1];
-    for (int row : rows) {
-      Spectrum spectrum = welch.of(signal, row, spans);
-      Arrays.setAll(mean, bin -> mean[bin] + spectrum.density(bin) / rows.length);
+    for (Spectrum spectrum : spectra) {
+      Arrays.setAll(mean, bin -> mean[bin] + spectrum.density(bin) / spectra.size());
     }
     Arrays.setAll(mean, bin -> 10 * Math.log10(mean[bin]));
     return mean;

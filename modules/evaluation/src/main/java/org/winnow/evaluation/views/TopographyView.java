@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -24,8 +23,8 @@ import org.winnow.charts.Figure;
 import org.winnow.charts.Topography;
 import org.winnow.charts.View;
 import org.winnow.charts.ViewRequest;
+import org.winnow.evaluation.Spectra;
 import org.winnow.numerics.Moments;
-import org.winnow.numerics.Welch;
 
 /** Where on the scalp each method removed power. */
 @ServiceProvider(service = View.class, position = 100)
@@ -111,12 +110,12 @@ public final class TopographyView implements View {
         request.results().stream().filter(result -> result.changesSignal() == anyCleaned).toList();
     Measure measure = anyCleaned ? request.get(MEASURE) : Measure.REMOVED;
     boolean decibels = measure == Measure.REMOVED && request.get(UNIT) == Unit.DB;
-    Map<List<Object>, ToDoubleFunction<Band>> powers = new ConcurrentHashMap<>();
+
     List<Cell> cells = new ArrayList<>();
     for (Band band :
         request.get(BANDS) == Bands.EACH ? Band.STANDARD : List.of(request.focus().band())) {
       for (Result result : results) {
-        Map<Channel, Double> values = map(result, measure, band, powers, request);
+        Map<Channel, Double> values = map(result, measure, band, request);
         if (decibels) {
           values.replaceAll((channel, power) -> 10 * Math.log10(power));
         }
@@ -188,19 +187,13 @@ public final class TopographyView implements View {
     };
   }
 
-  /**
-   * The measure for each good EEG channel. {@code powers} keeps each spectrum for the other bands
-   * and results.
-   */
+  /** The measure for each good EEG channel. */
   private static Map<Channel, Double> map(
-      Result result,
-      Measure measure,
-      Band band,
-      Map<List<Object>, ToDoubleFunction<Band>> powers,
-      ViewRequest request) {
+      Result result, Measure measure, Band band, ViewRequest request) {
+
     Recording input = result.input();
     List<Span> spans = request.focus().spans(input);
-    Welch welch = Welch.ofSeconds(WINDOW_SECONDS, input.rate());
+
     return Arrays.stream(input.goodEeg())
         .parallel()
         .boxed()
@@ -213,11 +206,9 @@ public final class TopographyView implements View {
                       part ->
                           band.equals(Band.ALL)
                               ? Moments.of(part.of(result), row, spans).variance()
-                              : powers
-                                  .computeIfAbsent(
-                                      List.of(part.of(result), row),
-                                      key -> welch.of(part.of(result), row, spans)::power)
-                                  .applyAsDouble(band);
+                              : Spectra.of(part.of(result), spans, WINDOW_SECONDS, input.rate())
+                                  .of(row)
+                                  .power(band);
                   return switch (measure) {
                     case REMOVED -> power.applyAsDouble(Part.main(result));
                     case SHARE ->
