@@ -1,7 +1,6 @@
 package org.winnow.engine;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -11,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.winnow.api.InputException;
 import org.winnow.api.Recording;
 import org.winnow.api.Signal;
-import org.winnow.api.Span;
 import org.winnow.api.method.Cleaner;
 import org.winnow.api.method.Learner;
 import org.winnow.api.method.MethodInfo;
@@ -44,18 +42,37 @@ final class Cleaning {
             : null);
   }
 
+  static Optional<Signal> transfer(
+      Recording source, Recording input, Learner learner, StepContext context) {
+    Screened from = Screened.of(source, learner, null, context);
+    Screened to = Screened.of(input, learner, null, context);
+    if (!Arrays.equals(from.rows, to.rows)
+        || !from.eeg.references().channels().equals(to.eeg.references().channels())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        with(to, fit(from.eeg, learner, context).apply(to.eeg, context), context).signal());
+  }
+
   /**
    * A learner's own {@code clean} serves unless the host has something to do between fit and apply.
    */
   private static Learner.Filter filter(Recording eeg, Cleaner cleaner, StepContext context) {
-    MethodInfo info = cleaner.info();
-    List<Span> ignored = eeg.marks().ignored();
-    // A learner that asks for no marks may never look for the ignored time.
-    boolean withhold = !info.needs().contains(MethodInfo.Need.MARKS) && !ignored.isEmpty();
     return cleaner instanceof Learner learner
-            && (withhold || info.role() == MethodInfo.Role.PREPARATION)
-        ? learner.fit(withhold ? Withheld.from(eeg, ignored) : eeg, context)
+            && (withholds(eeg, learner) || learner.info().role() == MethodInfo.Role.PREPARATION)
+        ? fit(eeg, learner, context)
         : cleaner::clean;
+  }
+
+  private static Learner.Filter fit(Recording eeg, Learner learner, StepContext context) {
+    return learner.fit(
+        withholds(eeg, learner) ? Withheld.from(eeg, eeg.marks().ignored()) : eeg, context);
+  }
+
+  /** A learner that asks for no marks may never look for the ignored time. */
+  private static boolean withholds(Recording eeg, Learner learner) {
+    return !learner.info().needs().contains(MethodInfo.Need.MARKS)
+        && !eeg.marks().ignored().isEmpty();
   }
 
   /**

@@ -2,10 +2,13 @@ package org.winnow.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.winnow.api.InputException;
 import org.winnow.api.Recording;
+import org.winnow.api.Signal;
+import org.winnow.api.method.Learner;
 import org.winnow.api.method.Method;
 import org.winnow.api.method.MethodInfo;
 import org.winnow.api.method.Provenance;
@@ -106,6 +109,18 @@ public final class Runner {
     context.progress(1);
     return new Result(
         step.label(), Methods.startsAfresh(method) ? output : input, output, List.of(provenance));
+  }
+
+  /**
+   * What a step that learns from {@code source} makes of {@code input}. Empty if its method is no
+   * {@link Learner}, or if dropouts leave the two with other channels.
+   */
+  public Optional<Signal> transfer(Recording source, Recording input, Step step, Monitor monitor) {
+    if (!(Methods.get(step.method()) instanceof Learner learner) || learner.info().runsPrograms()) {
+      return Optional.empty();
+    }
+    StepContext context = supervisor.context(learner.info(step.parameters()), step, monitor);
+    return supervisor.call(context, () -> Cleaning.transfer(source, input, learner, context));
   }
 
   /** Asks one scorer, which can be cancelled like a method and throws as {@link #run} does. */

@@ -1,5 +1,7 @@
 package org.winnow.engine;
 
+import java.util.List;
+import java.util.Optional;
 import org.winnow.api.Recording;
 import org.winnow.api.Signal;
 import org.winnow.api.method.Result;
@@ -27,22 +29,32 @@ final class ScorerContext extends StepContext implements ScoreContext {
 
   @Override
   public Signal rerun(Recording input) {
+    return runner.run(unmasked(input), Stages.chain(result), shown()).output().signal();
+  }
+
+  @Override
+  public Optional<Signal> rerun(Recording input, Recording source) {
+    List<Step> steps = Stages.chain(result).steps();
+    return steps.size() == 1
+        ? runner.transfer(unmasked(source), unmasked(input), steps.get(0), shown())
+        : Optional.empty();
+  }
+
+  private Recording unmasked(Recording input) {
     if (!scorer.reruns()) {
       throw new IllegalStateException("it asked for a rerun, and its reruns() says false");
     }
-    return runner
-        .run(
-            Masked.unmask(References.restored(input, result), result, this).toBuilder()
-                .truth(null)
-                .build(),
-            Stages.chain(result),
-            monitor.relabelled(
-                (activity, done) -> {
-                  checkCancelled();
-                  monitor.progress(activity + ", for " + scorer.id().replace('-', ' '), done);
-                }))
-        .output()
-        .signal();
+    return Masked.unmask(References.restored(input, result), result, this).toBuilder()
+        .truth(null)
+        .build();
+  }
+
+  private Monitor shown() {
+    return monitor.relabelled(
+        (activity, done) -> {
+          checkCancelled();
+          monitor.progress(activity + ", for " + scorer.id().replace('-', ' '), done);
+        });
   }
 
   /** A scorer was never asked for signs of life, and is silent while it waits for a rerun. */

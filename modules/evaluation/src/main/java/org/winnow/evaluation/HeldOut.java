@@ -2,7 +2,9 @@ package org.winnow.evaluation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.winnow.api.Event;
 import org.winnow.api.InputException;
 import org.winnow.api.Mark;
 import org.winnow.api.Marks;
@@ -23,6 +25,7 @@ import org.winnow.engine.Monitor;
 import org.winnow.engine.Runner;
 import org.winnow.engine.Scorers;
 import org.winnow.engine.Stages;
+import org.winnow.engine.Step;
 import org.winnow.engine.Storage;
 
 /**
@@ -32,6 +35,11 @@ import org.winnow.engine.Storage;
 final class HeldOut {
   private static final int FOLDS = 5;
   private static final int BLOCK = 1 << 14;
+
+  /** Of a longer recording, a filter is applied only to the fold and so many seconds around it. */
+  private static final double LONG_SECONDS = 300;
+
+  private static final double MARGIN_SECONDS = 10;
 
   private static final Diagnostic LEARNT_NOTHING = new Diagnostic("learnt-nothing", "");
 
@@ -113,32 +121,42 @@ final class HeldOut {
       Signal cleaned = without(fold, stages, monitor.part(k, FOLDS));
       for (int c = 0; c < cleaned.channels(); c++) {
         for (Span block : fold.blocks(BLOCK)) {
-          joined.write(c, block.start(), cleaned.read(c, block));
+          joined.write(
+              c,
+              block.start(),
+              cleaned.read(c, new Span(block.start() - fold.start(), block.end() - fold.start())));
         }
       }
     }
     return joined;
   }
 
-  /** The stages' output when they learn nothing from {@code fold}. The others keep its marks. */
+  /**
+   * The stages' output in {@code fold} when they learn nothing from it. The others keep its marks.
+   */
   private static Signal without(Span fold, List<Result> stages, Monitor monitor) {
     Signal signal = stages.get(0).input().signal();
-    for (Result stage : stages.stream().filter(Result::changesSignal).toList()) {
+    List<Result> changing = stages.stream().filter(Result::changesSignal).toList();
+    for (Result stage : changing) {
       Recording input = stage.input();
       List<Mark> marks = new ArrayList<>(input.marks().list());
       if (stageLearns(stage)) {
         marks.add(new Mark(fold, Mark.Kind.IGNORE));
       }
       try {
+        Recording withheld =
+            input.toBuilder().signal(signal).truth(null).marks(Marks.of(marks)).build();
+        Monitor shown =
+            monitor.relabelled((activity, done) -> monitor.progress(activity + ", held out", done));
+        Optional<Signal> alone =
+            stage.equals(changing.get(changing.size() - 1)) && input.seconds() > LONG_SECONDS
+                ? onFold(withheld, fold, Stages.step(stage), shown)
+                : Optional.empty();
+        if (alone.isPresent()) {
+          return alone.get();
+        }
         signal =
-            Runner.shared()
-                .run(
-                    input.toBuilder().signal(signal).truth(null).marks(Marks.of(marks)).build(),
-                    new Chain(Stages.step(stage)),
-                    monitor.relabelled(
-                        (activity, done) -> monitor.progress(activity + ", held out", done)))
-                .output()
-                .signal();
+            Runner.shared().run(withheld, new Chain(Stages.step(stage)), shown).output().signal();
       } catch (InputException e) {
         throw new InputException(
             "It cannot learn with "
@@ -150,7 +168,36 @@ final class HeldOut {
             e);
       }
     }
-    return signal;
+    return signal.crop(fold);
+  }
+
+  private static Optional<Signal> onFold(Recording whole, Span fold, Step step, Monitor monitor) {
+    long margin = Math.round(MARGIN_SECONDS * whole.rate());
+    Span wider = new Span(fold.start() - margin, fold.end() + margin).intersect(whole.span());
+    double start = wider.start() / whole.rate();
+    Recording part =
+        whole.crop(wider).toBuilder()
+            .marks(
+                Marks.of(
+                    whole.marks().list().stream()
+                        .map(
+                            mark ->
+                                new Mark(
+                                    new Span(
+                                        mark.span().start() - wider.start(),
+                                        mark.span().end() - wider.start()),
+                                    mark.kind()))
+                        .toList()))
+            .events(
+                whole.events().stream()
+                    .map(event -> new Event(event.onset() - start, event.duration(), event.label()))
+                    .toList())
+            .build();
+    return Runner.shared()
+        .transfer(whole, part, step, monitor)
+        .map(
+            cleaned ->
+                cleaned.crop(new Span(fold.start() - wider.start(), fold.end() - wider.start())));
   }
 
   private static boolean areEqual(Signal stored, Signal other) {

@@ -1,5 +1,6 @@
 package org.winnow.api.score;
 
+import java.util.Optional;
 import org.winnow.api.Recording;
 import org.winnow.api.Signal;
 import org.winnow.api.method.RunContext;
@@ -14,4 +15,13 @@ public interface ScoreContext extends RunContext {
    * that says it {@link Scorer#reruns reruns} may ask.
    */
   Signal rerun(Recording input);
+
+  /**
+   * What a learner makes of {@code input} with a filter that it learns from {@code source}, which
+   * is quicker than a whole run if the input is short. Empty unless the result is of one {@link
+   * org.winnow.api.method.Learner} that can use the same channels of both.
+   */
+  default Optional<Signal> rerun(Recording input, Recording source) {
+    return Optional.empty();
+  }
 }

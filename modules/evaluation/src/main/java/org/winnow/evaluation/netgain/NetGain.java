@@ -143,7 +143,7 @@ public final class NetGain implements Scorer {
   @Override
   public List<Score> score(Result result, ScoreContext context) {
     if (context.get(DRAWS) == 0) {
-      context.warn(MISSING + "it was turned off with draws=0.");
+      context.warn(MISSING + "net gain was turned off with draws=0.");
       return List.of();
     }
     Basis basis = Basis.of(result.input(), context);

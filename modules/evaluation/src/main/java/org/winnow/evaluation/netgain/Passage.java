@@ -78,11 +78,16 @@ record Passage(Signal in, double[] inMeans, Signal out, double[] outMeans) {
     return new Sums(x.length, xx, xy, yy);
   }
 
-  /** One channel's mean powers over {@code spans} in each band, as sums over one sample. */
-  List<Sums> bands(int channel, List<Span> spans, List<Band> bands, Welch welch) {
-    Spectrum x = welch.of(in, channel, spans);
-    Spectrum y = welch.of(out, channel, spans);
+  /**
+   * One channel's mean powers over {@code spans} in each band, as sums over one sample. {@code x}
+   * is the input's spectrum there.
+   */
+  List<Sums> bands(int channel, List<Span> spans, Spectrum x, List<Band> bands, Welch welch) {
     Spectrum difference = welch.of(in.minus(out), channel, spans);
+    Spectrum y =
+        bands.stream().allMatch(band -> difference.power(band) == 0)
+            ? x
+            : welch.of(out, channel, spans);
     return bands.stream()
         .map(
             band ->

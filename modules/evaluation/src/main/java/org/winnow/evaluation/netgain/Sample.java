@@ -9,6 +9,7 @@ import org.winnow.api.Event;
 import org.winnow.api.Mark;
 import org.winnow.api.Marks;
 import org.winnow.api.Recording;
+import org.winnow.api.Signal;
 import org.winnow.api.Span;
 import org.winnow.api.Spans;
 import org.winnow.engine.Stitched;
@@ -18,8 +19,9 @@ import org.winnow.numerics.Blocks;
  * The time on which a method runs again.
  *
  * @param artifacts where each artifact of the division lies in it; nowhere, for those left out
+ * @param blocks where it lies in the whole recording
  */
-record Sample(Recording recording, List<List<Span>> artifacts) {
+record Sample(Recording recording, List<List<Span>> artifacts, List<Span> blocks) {
   /** Of a longer recording than this, in seconds, a sample is enough. */
   static final double LONGEST = 300;
 
@@ -27,7 +29,8 @@ record Sample(Recording recording, List<List<Span>> artifacts) {
   private static final double BLOCK_SECONDS = 10;
 
   static Sample whole(Recording input, Division division) {
-    return new Sample(input, division.artifacts().stream().map(List::of).toList());
+    return new Sample(
+        input, division.artifacts().stream().map(List::of).toList(), List.of(input.span()));
   }
 
   /** Evenly spread blocks that hold artifacts, with a boundary between each two. */
@@ -81,7 +84,15 @@ record Sample(Recording recording, List<List<Span>> artifacts) {
                         })
                     .toList())
             .build(),
-        division.artifacts().stream().map(move).toList());
+        division.artifacts().stream().map(move).toList(),
+        blocks);
+  }
+
+  /** The same time of another signal of the whole recording's length. */
+  Signal of(Signal whole) {
+    return blocks.size() == 1 && blocks.get(0).length() == whole.samples()
+        ? whole
+        : new Stitched(blocks.stream().map(whole::crop).toList());
   }
 
   private static Span shifted(Span span, long by) {

@@ -16,9 +16,7 @@ import org.winnow.api.Span;
 import org.winnow.api.Spans;
 import org.winnow.api.method.Result;
 import org.winnow.api.score.ScoreContext;
-import org.winnow.engine.References;
-import org.winnow.engine.Stages;
-import org.winnow.engine.Step;
+import org.winnow.evaluation.Spectra;
 import org.winnow.evaluation.netgain.Passage.Sums;
 import org.winnow.numerics.Blocks;
 import org.winnow.numerics.Welch;
@@ -57,42 +55,31 @@ final class Trial {
     Sums artifactTime =
         new Sums(
             Spans.length(division.artifacts()) / (double) Spans.length(division.clean()), 0, 0, 0);
+    Spectra given = Spectra.of(input.signal(), basis.stretches, 1, input.rate());
     spectra =
         context.map(
             rows.length,
             c ->
-                data.bands(c, basis.stretches, bands, welch).stream()
+                data.bands(c, basis.stretches, given.of(rows[c]), bands, welch).stream()
                     .map(sums -> new Balance(sums, artifactTime, Sums.ZERO))
                     .collect(Collectors.toList()));
     if (division.artifacts().isEmpty()) {
       return;
     }
-    // What a learner would make of a sample says little about what it made of the whole.
-    boolean whole =
-        input.seconds() <= Sample.LONGEST
-            || Stages.chain(result).steps().stream().anyMatch(Step::learns);
-    Sample sample = whole ? Sample.whole(input, division) : Sample.of(input, division);
-    Signal y = sample.recording().signal();
-    Signal plain = whole ? output : context.rerun(sample.recording());
-    Recording references = References.given(result);
+    Reruns reruns = new Reruns(result, basis, context);
+    Sample sample = reruns.sample;
     double[] zeros = new double[rows.length];
     List<Span> bandTime = Division.evenly(sample.marked(), Sample.LONGEST * input.rate());
     for (int draw = 0; draw < drawCount; draw++) {
-      Noise drawn = basis.noise(draw, context);
-      Signal b = drawn.of(y.samples());
-      Signal noisy =
-          references.channels().isEmpty()
-              ? y.minus(b)
-              : y.minus(b)
-                  .minus(drawn.in(references, input, context).crop(new Span(0, y.samples())));
-      Signal change =
-          plain.minus(context.rerun(sample.recording().toBuilder().signal(noisy).build()));
-      Passage noise = new Passage(b.pick(rows), zeros, change.pick(rows), zeros);
+      Reruns.Run run = reruns.with(basis.noise(draw, context));
+      Signal b = run.noise();
+      Passage noise = new Passage(b.pick(rows), zeros, run.change().pick(rows), zeros);
       draws.add(noise.tally(padded(sample.artifacts(), units), context));
       context.forEach(
           rows.length,
           c -> {
-            List<Sums> powers = noise.bands(c, bandTime, bands, welch);
+            List<Sums> powers =
+                noise.bands(c, bandTime, welch.of(b, rows[c], bandTime), bands, welch);
             for (int i = 0; i < powers.size(); i++) {
               spectra
                   .get(c)
