@@ -139,7 +139,9 @@ abstract class ComparingCommand extends Subcommand {
         }
       }
     }
-    return ready.withNotes(List.copyOf(notes)).run(all, scoring, cli.terminal);
+    return ready
+        .withNotes(List.copyOf(notes))
+        .run(all, scoring, cli.terminal, new Updates(cli.terminal));
   }
 
   private static JsonObject json(Verdict verdict) {

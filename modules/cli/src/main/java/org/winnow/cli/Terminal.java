@@ -128,6 +128,15 @@ final class Terminal implements Monitor {
     }
   }
 
+  /** Progress over a whole job, and the time that is {@code left} as the end of a sentence. */
+  synchronized void progress(String activity, double share, String left) {
+    if (!activity.equals(shown) || System.nanoTime() - shownAt > QUIET_NANOS) {
+      note(activity + (left.isEmpty() ? "…" : ": " + (int) (100 * share) + "% of all" + left));
+      shown = activity;
+      shownAt = System.nanoTime();
+    }
+  }
+
   /** The user typed the step. */
   @Override
   public boolean permits(Step step) {

@@ -1,7 +1,10 @@
 package org.winnow.evaluation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -209,25 +212,89 @@ public record Comparison(
         failed);
   }
 
-  /** Runs and scores each chain, and then no cleaning. One that fails leaves the rest alone. */
+  /** As the other {@code run}, for a caller that shows nothing until the end. */
   public Comparison run(List<Chain> chains, Scoring scoring, Monitor monitor) {
-    Map<Chain, Scores> ran = new LinkedHashMap<>();
-    Map<Chain, String> refused = new LinkedHashMap<>();
-    for (Chain chain : Stream.concat(chains.stream(), Stream.of(Chain.NONE)).distinct().toList()) {
+    return run(
+        chains, scoring, monitor, (activity, share, left) -> monitor.progress(activity, share));
+  }
+
+  /** Follows a comparison as a whole. */
+  public interface Progress {
+    /** {@code share} is of all the work, and {@code left} the end of a sentence on its time. */
+    void at(String activity, double share, String left);
+
+    /** There are more scores for a verdict, and the {@code awaited} chains have still to run. */
+    default void scored(Comparison soFar, List<Chain> awaited) {}
+  }
+
+  /** Runs and scores each chain, and no cleaning. One that fails leaves the rest alone. */
+  public Comparison run(List<Chain> chains, Scoring scoring, Monitor monitor, Progress progress) {
+    List<Chain> methods =
+        chains.stream().filter(chain -> !chain.equals(Chain.NONE)).distinct().toList();
+    List<Chain> rows = Stream.concat(chains.stream(), Stream.of(Chain.NONE)).distinct().toList();
+    Schedule schedule = new Schedule(methods, prepared.seconds(), scoring.heldOut());
+    Map<Chain, Result> results = new HashMap<>();
+    Map<Chain, Scores> ran = new HashMap<>();
+    Map<Chain, String> refused = new HashMap<>();
+    for (Schedule.Task task : schedule.tasks()) {
+      Chain chain = methods.get(task.method());
+      Monitor shown =
+          monitor.relabelled(
+              (activity, done) -> {
+                schedule.at(task, done, System.nanoTime() / 1e9);
+                progress.at(
+                    schedule.describe(task, chain.label()), schedule.share(), schedule.wording());
+              });
+      if (refused.containsKey(chain)) {
+        continue;
+      }
       try {
-        ran.put(chain, score(chain, scoring, monitor));
+        shown.progress("", 0);
+        if (task.work() == Schedule.Work.RUN) {
+          results.put(chain, result(chain, shown));
+        } else {
+          ran.put(
+              chain,
+              scoring
+                  .withHeldOut(task.work() == Schedule.Work.HOLD_OUT)
+                  .all(requireNonNull(results.get(chain)), shown));
+        }
       } catch (InputException | MethodFailure e) {
         refused.put(chain, String.valueOf(e.getMessage()));
       }
+      List<Chain> awaited =
+          methods.stream()
+              .filter(each -> !ran.containsKey(each) && !refused.containsKey(each))
+              .toList();
+      if (task.work() == Schedule.Work.SCORE && !awaited.isEmpty()) {
+        progress.scored(with(rows, ran, refused), awaited);
+      }
     }
-    return new Comparison(prepared, detected, causes, notes, warnings, ran, refused);
+    ran.put(Chain.NONE, score(Chain.NONE, scoring, monitor.relabelled(Monitor.SILENT)));
+    return with(rows, ran, refused);
+  }
+
+  private Comparison with(List<Chain> order, Map<Chain, Scores> ran, Map<Chain, String> refused) {
+    return new Comparison(
+        prepared, detected, causes, notes, warnings, inOrder(order, ran), inOrder(order, refused));
+  }
+
+  private static <T> Map<Chain, T> inOrder(List<Chain> order, Map<Chain, T> values) {
+    Map<Chain, T> sorted = new LinkedHashMap<>();
+    order.forEach(
+        chain ->
+            Optional.ofNullable(values.get(chain)).ifPresent(value -> sorted.put(chain, value)));
+    return sorted;
   }
 
   /** Runs and scores one chain. */
   public Scores score(Chain chain, Scoring scoring, Monitor monitor) {
+    return scoring.all(result(chain, monitor), monitor);
+  }
+
+  private Result result(Chain chain, Monitor monitor) {
     chain.requireRemovedSignal();
-    return scoring.all(
-        Runner.shared().run(prepared, Protocol.asRun(chain, detected), monitor), monitor);
+    return Runner.shared().run(prepared, Protocol.asRun(chain, detected), monitor);
   }
 
   /** How many artifacts are marked, and what share of the time they take. */

@@ -44,6 +44,11 @@ public record Scoring(Map<String, Step> settings, boolean heldOut) {
     return new Scoring(all, heldOut);
   }
 
+  /** The same, with held-out scores or without. */
+  public Scoring withHeldOut(boolean wanted) {
+    return new Scoring(settings, wanted);
+  }
+
   /** The settings of the scorer with this id. */
   public Step settings(String scorer) {
     return settings.getOrDefault(scorer, new Step(scorer));

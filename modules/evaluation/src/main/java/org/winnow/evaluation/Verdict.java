@@ -56,6 +56,11 @@ public record Verdict(
         standings.harmful().stream().map(Standings.Entry::chain).toList());
   }
 
+  /** The first sentence, for while the methods of these names have still to run. */
+  public String provisional(List<String> awaited) {
+    return "Provisional, with " + and(awaited) + " still to come: " + sentences.get(0);
+  }
+
   /** The sentences as a paragraph. */
   public String text() {
     return String.join(" ", sentences);

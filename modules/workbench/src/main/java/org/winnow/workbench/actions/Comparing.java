@@ -1,21 +1,22 @@
 package org.winnow.workbench.actions;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import org.winnow.api.Recording;
 import org.winnow.engine.Chain;
 import org.winnow.engine.Monitor;
 import org.winnow.engine.workspace.Dataset;
 import org.winnow.engine.workspace.Workspace;
 import org.winnow.evaluation.ComparisonNodes;
+import org.winnow.evaluation.Schedule;
 import org.winnow.evaluation.Scoring;
 import org.winnow.workbench.Selection;
 import org.winnow.workbench.Session;
 import org.winnow.workbench.Tasks;
 import org.winnow.workbench.comparison.Scored;
 
-/** A whole comparison as one task: the preparation, the methods, and then their scores. */
+/** A whole comparison as one task: the preparation, and then each method and its scores. */
 public final class Comparing {
   private static final String TITLE = "The comparison";
 
@@ -23,9 +24,8 @@ public final class Comparing {
   private final Scoring scoring;
   private final Monitor bar;
   private final Runnable scored;
-  private final long began = System.nanoTime();
 
-  /** {@code scored} is told whenever one more result has all its scores. */
+  /** {@code scored} is told whenever a result has more of its scores. */
   Comparing(Workspace workspace, Scoring scoring, Monitor bar, Runnable scored) {
     this.scored = scored;
     this.scoring = scoring;
@@ -64,19 +64,53 @@ public final class Comparing {
             .toList();
     workspace.enqueue(nodes);
     show.accept(nodes.isEmpty() ? prepared : nodes);
-    Forecast forecast = new Forecast(nodes.stream().mapToDouble(Comparing::reruns).toArray());
-    bringUpToDate(nodes, bar.relabelled((activity, done) -> reportRun(nodes, forecast, done)));
-    score(nodes, forecast);
+    Schedule schedule =
+        new Schedule(
+            nodes.stream().map(node -> new Chain(node.step().orElseThrow())).toList(),
+            prepared.stream()
+                .flatMap(each -> each.recording().stream())
+                .mapToDouble(Recording::seconds)
+                .max()
+                .orElse(0),
+            scoring.heldOut());
+    try {
+      schedule.tasks().forEach(task -> perform(task, nodes.get(task.method()), schedule));
+    } finally {
+      // After Cancel, this only takes the rest out of the queue.
+      workspace.run(
+          nodes.stream().filter(node -> node.state() == Dataset.State.QUEUED).toList(),
+          bar.cancelledBy(() -> true));
+    }
   }
 
-  private static double reruns(Dataset node) {
-    double seconds =
-        node.path().stream()
-            .flatMap(each -> each.recording().stream())
-            .reduce((above, below) -> below)
-            .orElseThrow()
-            .seconds();
-    return Forecast.reruns(node.step().orElseThrow().learns(), seconds);
+  private void perform(Schedule.Task task, Dataset node, Schedule schedule) {
+    Monitor shown =
+        bar.relabelled(
+            (activity, done) -> {
+              schedule.at(task, done, System.nanoTime() / 1e9);
+              bar.progress(
+                  schedule.describe(task, node.name()) + schedule.wording(), schedule.share());
+            });
+    if (task.work() == Schedule.Work.RUN) {
+      bringUpToDate(List.of(node), shown);
+      return;
+    }
+    // What has been scored is kept, and the views take up the rest after the runs that wait.
+    Monitor yielding = shown.cancelledBy(() -> Tasks.holdsUpRuns(bar));
+    try {
+      if (isUsable(node) && !yielding.isCancelled()) {
+        shown.progress("", 0);
+        scoring
+            .withHeldOut(task.work() == Schedule.Work.HOLD_OUT)
+            .all(node.result().orElseThrow(), yielding);
+        scored.run();
+      }
+    } catch (CancellationException e) {
+      if (!yielding.isCancelled()) {
+        throw e;
+      }
+    }
+    stopIfCancelled();
   }
 
   /** Also runs what a task behind this one has queued, which would else come too late. */
@@ -88,52 +122,6 @@ public final class Comparing {
     stopIfCancelled();
   }
 
-  private void reportRun(List<Dataset> nodes, Forecast forecast, double done) {
-    for (int i = 0; i < nodes.size(); i++) {
-      if (nodes.get(i).state() == Dataset.State.RUNNING) {
-        forecast.running(i, done, now());
-        report("Running", nodes, i, forecast);
-      }
-    }
-  }
-
-  private void score(List<Dataset> nodes, Forecast forecast) {
-    forecast.ran(
-        nodes.stream()
-            .mapToDouble(node -> isUsable(node) ? node.result().orElseThrow().seconds() : 0)
-            .toArray());
-    // What has been scored is kept, and the views take up the rest after the runs that wait.
-    Monitor yielding = bar.cancelledBy(() -> Tasks.holdsUpRuns(bar));
-    try {
-      for (int i = 0; i < nodes.size() && !yielding.isCancelled(); i++) {
-        int index = i;
-        Monitor shown =
-            (activity, done) -> {
-              forecast.scoring(index, now());
-              report("Scoring", nodes, index, forecast);
-            };
-        shown.progress("", 0);
-        Optional.of(nodes.get(i))
-            .filter(this::isUsable)
-            .flatMap(Dataset::result)
-            .ifPresent(result -> scoring.all(result, yielding.relabelled(shown)));
-        scored.run();
-      }
-    } catch (CancellationException e) {
-      if (!yielding.isCancelled()) {
-        throw e;
-      }
-    }
-    stopIfCancelled();
-  }
-
-  private void report(String verb, List<Dataset> nodes, int index, Forecast forecast) {
-    bar.progress(
-        "%s %s (%d of %d)%s"
-            .formatted(verb, nodes.get(index).name(), index + 1, nodes.size(), forecast.wording()),
-        forecast.share());
-  }
-
   private boolean isUsable(Dataset node) {
     return node.state() == Dataset.State.READY && workspace.all().contains(node);
   }
@@ -142,9 +130,5 @@ public final class Comparing {
     if (bar.isCancelled()) {
       throw new CancellationException();
     }
-  }
-
-  private double now() {
-    return (System.nanoTime() - began) / 1e9;
   }
 }

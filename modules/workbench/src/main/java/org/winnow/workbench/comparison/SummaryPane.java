@@ -23,6 +23,7 @@ import org.winnow.evaluation.Verdict;
 import org.winnow.evaluation.scores.Probes;
 import org.winnow.evaluation.simulation.ProbeSignal;
 import org.winnow.workbench.Panes;
+import org.winnow.workbench.Selection;
 import org.winnow.workbench.Session;
 import org.winnow.workbench.actions.Exporting;
 import org.winnow.workbench.actions.Processing;
@@ -149,8 +150,22 @@ public final class SummaryPane extends ComparisonView {
         .map(
             each ->
                 (several ? each.prepared().name() + ": " : "")
-                    + String.join(several ? " " : "\n\n", Verdict.of(each).sentences()))
+                    + String.join(several ? " " : "\n\n", sentences(each)))
         .collect(Collectors.joining("\n\n"));
+  }
+
+  private static List<String> sentences(Comparison comparison) {
+    Verdict verdict = Verdict.of(comparison);
+    List<String> awaited =
+        Selection.datasets().stream()
+            .filter(
+                node ->
+                    node.state() == Dataset.State.QUEUED || node.state() == Dataset.State.RUNNING)
+            .map(Dataset::name)
+            .toList();
+    return awaited.isEmpty() || verdict.metric().isEmpty()
+        ? verdict.sentences()
+        : List.of(verdict.provisional(awaited));
   }
 
   private static String inputs(List<Dataset> selected) {

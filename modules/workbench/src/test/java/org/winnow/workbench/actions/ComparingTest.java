@@ -48,11 +48,13 @@ class ComparingTest {
         .containsExactly(
             "Preparing the comparison",
             "Running Project (1 of 2)",
-            "Running Clip (2 of 2)",
             "Scoring Project (1 of 2)",
             "scored Scoring Project (1 of 2)",
+            "Running Clip (2 of 2)",
             "Scoring Clip (2 of 2)",
-            "scored Scoring Clip (2 of 2)");
+            "scored Scoring Clip (2 of 2)",
+            "Held-out runs of Project (1 of 2)",
+            "scored Held-out runs of Project (1 of 2)");
     assertThat(shares).isSorted();
     assertThat(shown)
         .hasSize(2)
@@ -74,7 +76,7 @@ class ComparingTest {
     assertThat(shown)
         .map(Dataset::state)
         .containsExactly(Dataset.State.READY, Dataset.State.NOT_RUN);
-    assertThat(said).noneMatch(activity -> activity.startsWith("Scoring"));
+    assertThat(said).noneMatch(activity -> activity.startsWith("Scoring Clip"));
   }
 
   @Test
