@@ -41,8 +41,7 @@ class Raws(Case):
 
     def test_untouched_samples_keep_every_bit(self):
         given = annotated()
-        with self.warns("did not converge"):
-            changed = clean(given, "wptica").get_data() != given.get_data()
+        changed = clean(given, "wptica").get_data() != given.get_data()
         marked = np.isnan(given.get_data(0, reject_by_annotation="nan")[0])
         self.assertTrue(changed[0, marked].any())
         self.assertFalse(changed[:, ~marked].any())
@@ -116,8 +115,7 @@ class Epochs(Case):
     def test_their_conditions_are_events(self):
         given = epochs(raw(), preload=True)
         marks = ["--mark-events", "right", "--mark-after", "0.5"]
-        with self.warns("did not converge"):
-            changed = clean(given, "wptica", options=marks).get_data() != given.get_data()
+        changed = clean(given, "wptica", options=marks).get_data() != given.get_data()
         assert_array_equal(changed.any(axis=(1, 2)), given.events[:, 2] == 2)
         times = given.times[changed.any(axis=(0, 1))]
         assert_allclose([times[0], times[-1]], [0, 0.5], atol=2 / RATE)

@@ -84,7 +84,7 @@ public final class ComponentsView implements View {
                       Figures.leaves(workings, parts.packets(), chosen.getValue()),
                       Figures.courses(
                           workings,
-                          parts.ica().converged() ? "components" : "components, not converged",
+                          parts.ica().converged() ? "components" : "components, not settled",
                           names,
                           shown.stream().map(components::source).toList(),
                           chosen.getKey().span(),

@@ -24,8 +24,9 @@ record Separation(WaveletPacketStage packets, FastIca ica, double[] sd) {
   static Separation of(Windows.Window window, int level, RunContext context) {
     WaveletPacketStage packets = WaveletPacketStage.of(window.samples(), level);
     FastIca ica =
-        FastIca.separate(
+        FastIca.separateLargest(
             CommonOps_DDRM.subtract(Matrices.centred(window.samples()), packets.part(), null),
+            window.marked(),
             context.random(window.span().start()),
             context);
     return new Separation(

@@ -1,5 +1,6 @@
 package org.winnow.methods.wptica;
 
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.openide.util.lookup.ServiceProvider;
 import org.winnow.api.Recording;
@@ -17,6 +18,9 @@ import org.winnow.numerics.Windows;
 @ServiceProvider(service = Method.class, position = 400)
 public final class Wptica implements Cleaner {
   static final Parameter<Double> WINDOW = Windows.length(4);
+
+  /** Fewer unsettled windows than this share hardly move the result as a whole. */
+  private static final double UNSETTLED_SHARE = 0.05;
 
   private static final MethodInfo INFO =
       MethodInfo.of(
@@ -55,17 +59,21 @@ public final class Wptica implements Cleaner {
               unsettled.addAndGet(parts.ica().converged() ? 0 : 1);
               return parts.artifact();
             });
-    if (unsettled.get() > 0) {
-      context.warn(
-          "FastICA did not converge in "
-              + unsettled
-              + " of "
-              + windows
-              + " windows within "
-              + FastIca.MAX_ITERATIONS
-              + " iterations, so their result depends on the seed. A longer window gives it more"
-              + " data.");
-    }
+    warning(unsettled.get(), windows.get()).ifPresent(context::warn);
     return cleaned;
+  }
+
+  static Optional<String> warning(int unsettled, int windows) {
+    return unsettled <= UNSETTLED_SHARE * windows
+        ? Optional.empty()
+        : Optional.of(
+            "The component to remove did not settle in "
+                + unsettled
+                + " of "
+                + windows
+                + " windows within "
+                + FastIca.MAX_ITERATIONS
+                + " iterations of FastICA, so it is arbitrary there. A longer window gives it more"
+                + " data.");
   }
 }

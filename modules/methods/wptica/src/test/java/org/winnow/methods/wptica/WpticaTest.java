@@ -3,11 +3,14 @@ package org.winnow.methods.wptica;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.RandomMatrices_DDRM;
 import org.junit.jupiter.api.Test;
+import org.winnow.api.Span;
 import org.winnow.api.method.Method;
 import org.winnow.numerics.FastIca;
 import org.winnow.numerics.LinearAlgebra;
@@ -58,16 +61,33 @@ class WpticaTest extends MethodContract {
   }
 
   @Test
-  void countsTheWindowsThatDoNotConverge() {
+  void theLargestComponentInTheMarksSettlesAmongGaussianOnes() {
     Random random = new Random(1);
-    double[][] gaussian = new double[16][4 * TestRecordings.RATE];
-    Arrays.stream(gaussian).forEach(row -> Arrays.setAll(row, t -> random.nextGaussian()));
-    assertThat(run(TestRecordings.of(gaussian), "scope", "all", "window", "2").warnings())
-        .singleElement()
-        .asString()
-        .containsPattern("in [1-4] of 4 windows");
-    double[][] peaked = {gaussian[0], gaussian[1]};
-    Arrays.stream(peaked).forEach(row -> Arrays.setAll(row, t -> Math.pow(row[t], 3)));
-    assertThat(run(TestRecordings.of(peaked), "scope", "all").warnings()).isEmpty();
+    double[][] sources = new double[16][2000];
+    Arrays.stream(sources).forEach(row -> Arrays.setAll(row, t -> random.nextGaussian()));
+    Arrays.setAll(sources[0], t -> t / 200 == 3 ? 8 * Math.sin(t / 9.0) : 0);
+    DMatrixRMaj mixed =
+        LinearAlgebra.multiply(
+            RandomMatrices_DDRM.rectangle(16, 16, -1, 1, random), new DMatrixRMaj(sources));
+    FastIca all = TestContext.call(context -> FastIca.separate(mixed, new Random(2), context));
+    FastIca largest =
+        TestContext.call(
+            context ->
+                FastIca.separateLargest(
+                    mixed, List.of(new Span(600, 800)), new Random(2), context));
+    assertThat(all.converged()).isFalse();
+    assertThat(largest.converged()).isTrue();
+    DMatrixRMaj products =
+        LinearAlgebra.multiply(largest.components().sources(), new DMatrixRMaj(sources[0]));
+    assertThat(CommonOps_DDRM.elementMaxAbs(products) / (2000 * Statistics.sd(sources[0])))
+        .isGreaterThan(0.99);
+  }
+
+  @Test
+  void warnsOnlyIfManyWindowsDoNotSettle() {
+    assertThat(run(TestRecordings.withArtifacts(8)).warnings()).isEmpty();
+    assertThat(Wptica.warning(5, 100)).isEmpty();
+    assertThat(Wptica.warning(6, 100).orElseThrow()).contains("in 6 of 100 windows");
+    assertThat(Wptica.warning(1, 1)).isPresent();
   }
 }
