@@ -3,6 +3,7 @@ package org.winnow.numerics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import org.winnow.api.method.RunContext;
 
@@ -10,21 +11,17 @@ import org.winnow.api.method.RunContext;
 public final class Emd {
   private static final int MAX_SIFTS = 200;
 
-  private interface StoppingRule {
-    boolean test(double[] upper, double[] lower, int length);
-  }
-
   private final int sifts;
-  private final StoppingRule isImf;
+  private final Predicate<Sifter> isImf;
 
-  private Emd(int sifts, StoppingRule isImf) {
+  private Emd(int sifts, Predicate<Sifter> isImf) {
     this.sifts = sifts;
     this.isImf = isImf;
   }
 
   /** Sifts each IMF a fixed number of times. */
   public static Emd withSifts(int sifts) {
-    return new Emd(sifts, (upper, lower, length) -> false);
+    return new Emd(sifts, sifter -> false);
   }
 
   /**
@@ -32,33 +29,20 @@ public final class Emd {
    * theta1} on at most a share {@code alpha} of the samples, and {@code theta2} nowhere.
    */
   public static Emd withRilling(double theta1, double theta2, double alpha) {
-    return new Emd(
-        MAX_SIFTS,
-        (upper, lower, length) -> {
-          int above = 0;
-          for (int t = 0; t < length; t++) {
-            double mean = Math.abs(upper[t] + lower[t]);
-            double amplitude = Math.abs(upper[t] - lower[t]);
-            if (mean > theta2 * amplitude) {
-              return false;
-            }
-            above += mean > theta1 * amplitude ? 1 : 0;
-          }
-          return above / (double) length <= alpha;
-        });
+    return new Emd(MAX_SIFTS, sifter -> sifter.meetsRilling(theta1, theta2, alpha));
   }
 
   /** At most {@code maxImfs} IMFs of {@code x}, without the residue. */
   public List<double[]> decompose(double[] x, int maxImfs) {
-    return decompose(x, maxImfs, new Envelope(x.length), new Envelope(x.length));
+    return decompose(x, maxImfs, new Sifter(x.length));
   }
 
-  private List<double[]> decompose(double[] x, int maxImfs, Envelope upper, Envelope lower) {
+  private List<double[]> decompose(double[] x, int maxImfs, Sifter sifter) {
     List<double[]> imfs = new ArrayList<>();
     double[] rest = x.clone();
-    while (imfs.size() < maxImfs && Envelope.findExtrema(rest, upper, lower)) {
+    while (imfs.size() < maxImfs && sifter.start(rest)) {
       double[] imf = rest.clone();
-      sift(imf, upper, lower);
+      sift(imf, sifter);
       for (int t = 0; t < rest.length; t++) {
         rest[t] -= imf[t];
       }
@@ -67,17 +51,11 @@ public final class Emd {
     return imfs;
   }
 
-  private void sift(double[] h, Envelope upper, Envelope lower) {
-    double[] top = upper.values;
-    double[] bottom = lower.values;
-    for (int i = 0; i < sifts && (i == 0 || Envelope.findExtrema(h, upper, lower)); i++) {
-      upper.fit(h);
-      lower.fit(h);
-      if (isImf.test(top, bottom, h.length)) {
+  private void sift(double[] h, Sifter sifter) {
+    for (int i = 0; i < sifts; i++) {
+      sifter.fit();
+      if (isImf.test(sifter) || !sifter.subtractMean(h)) {
         return;
-      }
-      for (int t = 0; t < h.length; t++) {
-        h[t] -= (top[t] + bottom[t]) * 0.5;
       }
     }
   }
@@ -93,14 +71,13 @@ public final class Emd {
     List<double[]> mean = new ArrayList<>();
     double[] added = new double[x.length];
     double[] member = new double[x.length];
-    Envelope upper = new Envelope(x.length);
-    Envelope lower = new Envelope(x.length);
+    Sifter sifter = new Sifter(x.length);
     for (int pair = 0; pair < pairs; pair++) {
       context.checkCancelled();
       Arrays.setAll(added, t -> sd * random.nextGaussian());
       for (int sign : new int[] {1, -1}) {
         Arrays.setAll(member, t -> x[t] + sign * added[t]);
-        List<double[]> imfs = decompose(member, maxImfs, upper, lower);
+        List<double[]> imfs = decompose(member, maxImfs, sifter);
         for (int i = 0; i < imfs.size(); i++) {
           if (i == mean.size()) {
             mean.add(new double[x.length]);

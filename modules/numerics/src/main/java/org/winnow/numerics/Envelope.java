@@ -6,111 +6,102 @@ import java.util.Arrays;
  * The natural cubic spline through a series' peaks or troughs, two of them mirrored about each end.
  */
 final class Envelope {
-  /** Samples are filled four at a time. The next interval overwrites any too many. */
-  private static final int OVERRUN = 3;
-
   private static final double HUGE = 0x1p500;
 
+  private final int length;
   private final double[] reciprocals;
   private final int[] knots;
   private final double[] heights;
   private final double[] slopes;
   private final double[] pivots;
+
+  /** A sixth of the second derivative at each knot, and of the third after it. */
   private final double[] curvatures;
-  private int count;
 
-  /** The spline at each sample, after {@link #fit}. A few spare values follow. */
-  final double[] values;
+  private final double[] cubics;
 
+  /** The last knot that lies two or more samples before each block. */
+  private final int[] before;
+
+  private int last;
+
+  /** For a series of {@code length} samples. */
   Envelope(int length) {
+    this.length = length;
     knots = new int[length / 2 + 6];
     heights = new double[knots.length];
     slopes = new double[knots.length];
     pivots = new double[knots.length];
     curvatures = new double[knots.length];
-    values = new double[length + OVERRUN];
+    cubics = new double[knots.length];
+    before = new int[Sifter.blocks(length)];
     reciprocals = new double[2 * length + 1];
     Arrays.setAll(reciprocals, width -> 1.0 / width);
   }
 
-  /** Finds the extrema of {@code x}, and says whether there are two of each kind. */
-  static boolean findExtrema(double[] x, Envelope upper, Envelope lower) {
-    int peaks = 2;
-    int troughs = 2;
-    int[] highs = upper.knots;
-    int[] lows = lower.knots;
-    double first = x.length < 2 ? 0 : x[1] - x[0];
-    int rose = isNegative(0 - first);
-    int fell = isNegative(first);
-    // No branches: in a noisy series the processor cannot guess where the extrema are.
-    for (int t = 1; t < x.length - 1; t++) {
-      int rises = isNegative(x[t] - x[t + 1]);
-      int falls = isNegative(x[t + 1] - x[t]);
-      highs[peaks] = t;
-      lows[troughs] = t;
-      peaks += rose & ~rises;
-      troughs += fell & ~falls;
-      rose = rises;
-      fell = falls;
+  /**
+   * Takes for knots the samples of {@code x} at which a run ends, and says whether there are two.
+   *
+   * @param runs a word per block, with a bit for each sample that continues a run from the last
+   */
+  boolean findKnots(double[] x, long[] runs) {
+    int k = 1;
+    long carry = 0;
+    for (int block = 0; block < runs.length; block++) {
+      int first = block * Sifter.BLOCK;
+      before[block] = k;
+      long ends = (runs[block] << 1 | carry) & ~runs[block];
+      carry = runs[block] >>> 63;
+      for (ends &= -1L >>> Math.max(0, first + Sifter.BLOCK - length);
+          ends != 0;
+          ends &= ends - 1) {
+        int t = first + Long.numberOfTrailingZeros(ends) - 1;
+        knots[++k] = t;
+        heights[k] = x[t];
+      }
     }
-    upper.count = peaks + 2;
-    lower.count = troughs + 2;
-    return peaks >= 4 && troughs >= 4;
+    last = k + 2;
+    return k >= 3;
   }
 
-  /** 1 or 0. Adding zero turns −0 into 0. */
-  private static int isNegative(double value) {
-    return (int) (Double.doubleToRawLongBits(value + 0.0) >>> 63);
-  }
-
-  /** Fills {@link #values} from the extrema that were found in {@code x}. */
-  void fit(double[] x) {
-    int last = count - 1;
-    for (int k = 2; k < count - 2; k++) {
-      heights[k] = x[knots[k]];
-    }
+  /** Adds half of the spline to {@code mean}, and {@code sign} times that to {@code amplitude}. */
+  void addTo(Spline mean, Spline amplitude, int sign) {
     for (int k = 0; k < 2; k++) {
       knots[k] = -knots[3 - k];
       heights[k] = heights[3 - k];
-      knots[last - k] = 2 * (x.length - 1) - knots[last - 3 + k];
+      knots[last - k] = 2 * (length - 1) - knots[last - 3 + k];
       heights[last - k] = heights[last - 3 + k];
     }
-    solveCurvatures(last);
-    for (int k = 1; k < last - 1; k++) {
-      int origin = knots[k];
-      double width = knots[k + 1] - origin;
-      double constant = heights[k];
-      double linear = slopes[k] - width * (2 * curvatures[k] + curvatures[k + 1]);
-      double quadratic = 3 * curvatures[k];
-      double cubic = (curvatures[k + 1] - curvatures[k]) * reciprocals[knots[k + 1] - origin];
-      int first = Math.max(0, origin);
-      int end = Math.min(x.length, knots[k + 1]);
-      double u = first - origin;
-      for (int t = first; t < end; t += 4, u += 4) {
-        values[t] = constant + u * (linear + u * (quadratic + u * cubic));
-        values[t + 1] = constant + (u + 1) * (linear + (u + 1) * (quadratic + (u + 1) * cubic));
-        values[t + 2] = constant + (u + 2) * (linear + (u + 2) * (quadratic + (u + 2) * cubic));
-        values[t + 3] = constant + (u + 3) * (linear + (u + 3) * (quadratic + (u + 3) * cubic));
-      }
+    eliminate();
+    substitute(mean.jumps, amplitude.jumps, sign);
+    for (int block = 0; block < before.length; block++) {
+      int first = block * Sifter.BLOCK;
+      int k = before[block] + ((knots[before[block] + 1] - first) >>> 31);
+      double u = first - knots[k];
+      double start = curvatures[k];
+      double linear = slopes[k] - (knots[k + 1] - knots[k]) * (2 * start + curvatures[k + 1]);
+      double curvature = start + cubics[k] * u;
+      double value = heights[k] + u * (linear + u * (2 * start + curvature));
+      double slope = linear + 3 * u * (start + curvature);
+      mean.add(block, 0.5, value, slope, curvature, cubics[k]);
+      amplitude.add(block, 0.5 * sign, value, slope, curvature, cubics[k]);
     }
   }
 
   /**
-   * A sixth of the second derivative at each knot, by the Thomas algorithm. Its pivots are taken as
-   * ratios of leading minors, so that no step waits for a division.
+   * The first half of the Thomas algorithm. Its pivots are taken as ratios of leading minors, so
+   * that no step waits for a division.
    */
-  private void solveCurvatures(int last) {
-    int left = knots[1] - knots[0];
-    double slope = (heights[1] - heights[0]) * reciprocals[left];
-    double above = 0;
+  private void eliminate() {
+    double left = knots[1] - knots[0];
+    double slope = (heights[1] - heights[0]) / left;
     double minor = 1;
     double earlier = 0;
     double solved = 0;
     for (int k = 1; k < last; k++) {
-      int right = knots[k + 1] - knots[k];
-      double scale = reciprocals[left + right];
-      double below = left * scale;
-      double next = 2 * minor - below * above * earlier;
+      int width = knots[k + 1] - knots[k];
+      double right = width;
+      double next = 2 * (left + right) * minor - left * left * earlier;
       double inverse = minor / next;
       earlier = minor;
       minor = next;
@@ -118,19 +109,33 @@ final class Envelope {
         earlier /= HUGE;
         minor /= HUGE;
       }
-      above = right * scale;
-      slopes[k] = (heights[k + 1] - heights[k]) * reciprocals[right];
-      pivots[k] = above * inverse;
-      solved = (slopes[k] - slope) * scale * inverse - below * inverse * solved;
+      double onward = (heights[k + 1] - heights[k]) * reciprocals[width];
+      solved = (onward - slope) * inverse - left * inverse * solved;
+      slopes[k] = onward;
+      pivots[k] = right * inverse;
       curvatures[k] = solved;
-      slope = slopes[k];
+      slope = onward;
       left = right;
     }
-    curvatures[last] = 0;
-    solved = 0;
-    for (int k = last - 1; k > 0; k--) {
-      solved = curvatures[k] - pivots[k] * solved;
-      curvatures[k] = solved;
+  }
+
+  /** The second half. No sample is both a peak and a trough, so each jump has its own place. */
+  private void substitute(double[] meanJumps, double[] amplitudeJumps, double sign) {
+    double solved = curvatures[last - 1];
+    double onward = 0;
+    for (int k = last - 2; k > 0; k--) {
+      int end = knots[k + 1];
+      double next = curvatures[k] - pivots[k] * solved;
+      double cubic = (solved - next) * reciprocals[end - knots[k]];
+      curvatures[k] = next;
+      cubics[k] = cubic;
+      if (end < length) {
+        double jump = 0.5 * (onward - cubic);
+        meanJumps[end] = jump;
+        amplitudeJumps[end] = sign * jump;
+      }
+      solved = next;
+      onward = cubic;
     }
   }
 }

@@ -3,6 +3,7 @@ package org.winnow.numerics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -37,6 +38,16 @@ class EmdTest {
         IntStream.range(0, 1500).mapToDouble(t -> fast[t] + Math.cos(0.2 * t / ratio)).toArray();
     double[] first = Emd.withSifts(10).decompose(both, 2).get(0);
     IntStream.range(400, 1100).forEach(t -> assertThat(first[t]).isCloseTo(fast[t], within(0.05)));
+  }
+
+  /** Plateaus, zeros of both signs, and every place of the end in a block. */
+  @Property(seed = "1", tries = 200)
+  void aSteppedWaveBetweenLevelEnvelopesLosesOnlyTheirMean(
+      @ForAll @IntRange(min = 30, max = 200) int length, @ForAll @IntRange(max = 8) int shift) {
+    double[] period = {0.0, -0.0, 0.0, -2, -4, -5, -6, -6, -6};
+    double[] x = IntStream.range(0, length).mapToDouble(t -> period[(t + shift) % 9]).toArray();
+    assertThat(Emd.withSifts(1).decompose(x, 1).get(0))
+        .containsExactly(Arrays.stream(x).map(value -> value + 3).toArray(), within(1e-12));
   }
 
   @Test
