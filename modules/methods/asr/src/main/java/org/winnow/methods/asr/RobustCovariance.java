@@ -33,8 +33,8 @@ final class RobustCovariance {
   static DMatrixRMaj of(DMatrixRMaj y, RunContext context) {
     int blocks = (y.numCols + BLOCK - 1) / BLOCK;
     List<Span> spans = new Span(0, (long) blocks * BLOCK).blocks(BLOCK * BLOCKS_PER_TASK);
+    DMatrixRMaj median = elementwiseMedian(y, blocks, context);
     List<Batch> batches = context.map(spans.size(), i -> batch(y, spans.get(i)));
-    DMatrixRMaj median = elementwiseMedian(batches, blocks, context);
     for (int step = 0; step < MAX_STEPS; step++) {
       DMatrixRMaj before = median;
       DMatrixRMaj next = new DMatrixRMaj(y.numRows, y.numRows);
@@ -115,19 +115,19 @@ final class RobustCovariance {
     return new Pull(LinearAlgebra.gram(work), total);
   }
 
-  private static DMatrixRMaj elementwiseMedian(
-      List<Batch> batches, int blocks, RunContext context) {
-    int channels = batches.get(0).y.numRows;
-    DMatrixRMaj median = new DMatrixRMaj(channels, channels);
+  private static DMatrixRMaj elementwiseMedian(DMatrixRMaj y, int blocks, RunContext context) {
+    List<double[][]> phases = context.map(y.numRows, c -> byPhase(y, c, blocks));
+    DMatrixRMaj median = new DMatrixRMaj(y.numRows, y.numRows);
     context.forEach(
-        channels,
+        y.numRows,
         i -> {
-          double[] values = new double[blocks];
+          double[] sums = new double[blocks];
           for (int j = 0; j <= i; j++) {
-            for (int k = 0; k < batches.size(); k++) {
-              blockProducts(batches.get(k).y, i, j, values, k * BLOCKS_PER_TASK);
+            Arrays.fill(sums, 0);
+            for (int t = 0; t < BLOCK; t++) {
+              addProducts(phases.get(i)[t], phases.get(j)[t], sums);
             }
-            double middle = (select(values, (blocks - 1) / 2) + select(values, blocks / 2)) / 2;
+            double middle = Median.of(sums) / BLOCK;
             median.set(i, j, middle);
             median.set(j, i, middle);
           }
@@ -135,42 +135,20 @@ final class RobustCovariance {
     return median;
   }
 
-  private static void blockProducts(DMatrixRMaj y, int i, int j, double[] into, int offset) {
-    for (int b = 0; b < y.numCols / BLOCK; b++) {
-      int one = i * y.numCols + b * BLOCK;
-      int other = j * y.numCols + b * BLOCK;
-      double sum = 0;
+  /** One channel as place in the block × blocks, so that sums over a block vectorise. */
+  private static double[][] byPhase(DMatrixRMaj y, int channel, int blocks) {
+    double[][] phases = new double[BLOCK][blocks];
+    for (int b = 0; b < blocks; b++) {
       for (int t = 0; t < BLOCK; t++) {
-        sum += y.data[one + t] * y.data[other + t];
+        phases[t][b] = y.data[channel * y.numCols + Math.min(b * BLOCK + t, y.numCols - 1)];
       }
-      into[offset + b] = sum / BLOCK;
     }
+    return phases;
   }
 
-  /** The value of that rank, by Hoare's selection, which reorders {@code x}. */
-  private static double select(double[] x, int rank) {
-    int low = 0;
-    int high = x.length - 1;
-    while (low < high) {
-      double pivot = x[rank];
-      int i = low;
-      int j = high;
-      while (i <= j) {
-        while (x[i] < pivot) {
-          i++;
-        }
-        while (pivot < x[j]) {
-          j--;
-        }
-        if (i <= j) {
-          double swapped = x[i];
-          x[i++] = x[j];
-          x[j--] = swapped;
-        }
-      }
-      low = j < rank ? i : low;
-      high = rank < i ? j : high;
+  private static void addProducts(double[] a, double[] b, double[] sums) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += a[i] * b[i];
     }
-    return x[rank];
   }
 }

@@ -64,15 +64,29 @@ record Weighting(double[] b, double[] a) {
    * Filters {@code length} values from {@code offset} in place. Its {@link #ORDER} of state run on.
    */
   void run(double[] x, int offset, int length, double[] state) {
+    // In locals, the state stays in registers.
+    double s0 = state[0];
+    double s1 = state[1];
+    double s2 = state[2];
+    double s3 = state[3];
+    double s4 = state[4];
+    double s5 = state[5];
+    double s6 = state[6];
+    double s7 = state[7];
     for (int t = offset; t < offset + length; t++) {
       double in = x[t];
-      double out = b[0] * in + state[0];
-      for (int k = 1; k < ORDER; k++) {
-        state[k - 1] = state[k] + b[k] * in - a[k] * out;
-      }
-      state[ORDER - 1] = b[ORDER] * in - a[ORDER] * out;
+      double out = b[0] * in + s0;
+      s0 = s1 + b[1] * in - a[1] * out;
+      s1 = s2 + b[2] * in - a[2] * out;
+      s2 = s3 + b[3] * in - a[3] * out;
+      s3 = s4 + b[4] * in - a[4] * out;
+      s4 = s5 + b[5] * in - a[5] * out;
+      s5 = s6 + b[6] * in - a[6] * out;
+      s6 = s7 + b[7] * in - a[7] * out;
+      s7 = b[8] * in - a[8] * out;
       x[t] = out;
     }
+    System.arraycopy(new double[] {s0, s1, s2, s3, s4, s5, s6, s7}, 0, state, 0, ORDER);
   }
 
   private static double[] autocorrelation(double rate) {
