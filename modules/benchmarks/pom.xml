@@ -65,6 +65,11 @@
     </dependency>
     <dependency>
       <groupId>org.winnow</groupId>
+      <artifactId>asr</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.winnow</groupId>
       <artifactId>adaptive-mwf</artifactId>
       <version>${project.version}</version>
     </dependency>

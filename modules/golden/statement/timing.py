@@ -1,4 +1,4 @@
-"""Times the statement on the standard workloads: python3 timing.py mwf star eemd wptica wptemd
+"""Times the statement on the standard workloads: python3 timing.py mwf star eemd wptica wptemd asr
 
 Prints the median seconds of three runs after a warm-up, data already in memory.
 """
@@ -10,6 +10,7 @@ import numpy as np
 from scipy import signal
 
 import sensors
+import subspace
 import wiener
 import windowed
 from recording import Array, Recording
@@ -21,6 +22,7 @@ SIZES = {
     "eemd": (15, 1000, 2),
     "wptica": (19, 500, 40),
     "wptemd": (19, 500, 12),
+    "asr": (64, 250, 480),
 }
 METHODS: dict[str, Callable[[Recording], Array]] = {
     "mwf": wiener.mwf,
@@ -28,6 +30,7 @@ METHODS: dict[str, Callable[[Recording], Array]] = {
     "eemd": windowed.cca_eemd,
     "wptica": windowed.wptica,
     "wptemd": windowed.wptemd,
+    "asr": subspace.asr,
 }
 
 

@@ -30,6 +30,7 @@ public enum Workload {
   EEMD("cca-eemd", 15, 1000, 2),
   WPTICA("wptica", 19, 500, 40),
   WPTEMD("wptemd", 19, 500, 12),
+  ASR("asr", 64, 250, 480),
   ADAPTIVE("adaptive-mwf:use-marks=false", 64, 200, 1800);
 
   final String chain;
