@@ -115,7 +115,8 @@ class Epochs(Case):
     def test_their_conditions_are_events(self):
         given = epochs(raw(), preload=True)
         marks = ["--mark-events", "right", "--mark-after", "0.5"]
-        changed = clean(given, "wptica", options=marks).get_data() != given.get_data()
+        with self.warns("analysed whole"):
+            changed = clean(given, "wptica", options=marks).get_data() != given.get_data()
         assert_array_equal(changed.any(axis=(1, 2)), given.events[:, 2] == 2)
         times = given.times[changed.any(axis=(0, 1))]
         assert_allclose([times[0], times[-1]], [0, 0.5], atol=2 / RATE)
