@@ -10,7 +10,7 @@ import org.winnow.api.method.SignalBuffer;
  * One source of an artifact: a time course from sample {@code start}, with a weight for each
  * channel.
  */
-final class Burst {
+final class Burst implements Source {
   static final int BLOCK = 1 << 14;
 
   final long start;
@@ -23,8 +23,8 @@ final class Burst {
     this.course = course;
   }
 
-  /** Adds this source, times {@code gain}, to one channel's samples from sample {@code from}. */
-  void addTo(double[] samples, long from, int channel, double gain) {
+  @Override
+  public void addTo(double[] samples, long from, int channel, double gain) {
     double weight = gain * weights[channel];
     for (long t = Math.max(from, start);
         t < Math.min(from + samples.length, start + course.length);
@@ -34,7 +34,7 @@ final class Burst {
   }
 
   /** {@code signal} plus {@code gain} times all these sources. */
-  static Signal sum(Signal signal, List<Burst> bursts, double gain, RunContext context) {
+  static Signal sum(Signal signal, List<? extends Source> bursts, double gain, RunContext context) {
     SignalBuffer sum = context.newBuffer(signal.channels(), signal.samples());
     context.forEach(
         signal.channels(),

@@ -42,7 +42,13 @@ public final class Demo {
     Random random = new Random(1);
     List<Position> electrodes =
         LABELS.stream().map(label -> Montage.position(label).orElseThrow()).toList();
-    double[][] eeg = SimulatedEeg.generate(electrodes, RATE, SAMPLES, random);
+    double[][] eeg = new double[LABELS.size()][SAMPLES];
+    SimulatedEeg.generate(
+        electrodes,
+        RATE,
+        SAMPLES,
+        random,
+        (c, from, block) -> System.arraycopy(block, 0, eeg[c], from, block.length));
     Signal truth = Signal.of(eeg);
     List<Mark> marks = new ArrayList<>(List.of(new Mark(0, RESTING, Mark.Kind.RESTING)));
     List<Event> events = new ArrayList<>();

@@ -62,7 +62,7 @@ final class Hybrid {
   private final int margin;
   private final List<Mark> marks = new ArrayList<>();
   private final List<Span> room;
-  private final List<Burst> bursts = new ArrayList<>();
+  private final List<Source> bursts = new ArrayList<>();
   private final List<Event> events;
   private long next;
 
@@ -123,7 +123,7 @@ final class Hybrid {
     return Optional.empty();
   }
 
-  void add(List<Burst> sources) {
+  void add(List<? extends Source> sources) {
     bursts.addAll(sources);
   }
 

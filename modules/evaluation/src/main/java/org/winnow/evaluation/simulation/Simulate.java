@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.openide.util.lookup.ServiceProvider;
 import org.winnow.api.InputException;
@@ -113,8 +112,7 @@ public final class Simulate implements Simulator {
     return hybrid.build();
   }
 
-  /** A hum whose strength drifts, with a size and a small shift of phase at each electrode. */
-  private static List<Burst> mains(Recording eeg, double hertz, Random random) {
+  private static List<Mains> mains(Recording eeg, double hertz, Random random) {
     if (hertz >= eeg.rate() / 2) {
       throw new InputException(
           "Mains at "
@@ -123,23 +121,6 @@ public final class Simulate implements Simulator {
               + Numbers.rounded(eeg.rate(), 3)
               + " Hz. Leave it out.");
     }
-    double drift = 2 * Math.PI * random.nextDouble();
-    return Stream.of(0.0, Math.PI / 2)
-        .map(
-            phase ->
-                new Burst(
-                    0,
-                    random
-                        .doubles(eeg.channels().size())
-                        .map(u -> phase == 0 ? 4 + 12 * u : 6 * u - 3)
-                        .toArray(),
-                    LongStream.range(0, eeg.signal().samples())
-                        .mapToDouble(t -> t / eeg.rate())
-                        .map(
-                            time ->
-                                (1 + 0.2 * Math.sin(0.3 * time + drift))
-                                    * Math.sin(2 * Math.PI * hertz * time + phase))
-                        .toArray()))
-        .toList();
+    return Mains.of(eeg, hertz, random);
   }
 }

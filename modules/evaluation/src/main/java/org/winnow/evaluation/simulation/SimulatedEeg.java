@@ -1,5 +1,6 @@
 package org.winnow.evaluation.simulation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -14,6 +15,8 @@ import org.winnow.api.Signal;
 import org.winnow.api.Span;
 import org.winnow.api.method.Parameter;
 import org.winnow.api.method.RunContext;
+import org.winnow.api.method.SignalBuffer;
+import org.winnow.engine.Storage;
 import org.winnow.formats.Montage;
 import org.winnow.numerics.Statistics;
 import org.winnow.numerics.ZeroPhaseFilter;
@@ -32,13 +35,22 @@ public final class SimulatedEeg {
           "Fp1", "Fp2", "F7", "F3", "Fz", "F4", "F8", "T7", "C3", "Cz", "C4", "T8", "P7", "P3",
           "Pz", "P4", "P8", "O1", "O2");
 
-  /** It is made in memory, in double precision. */
-  private static final long MAX_VALUES = 50_000_000;
+  /** Of one channel. A source is filtered whole, on the heap, before it is stored. */
+  private static final int MAX_SAMPLES = 25_000_000;
 
+  /** Values of sensor noise that are held at once. */
+  private static final int NOISE_VALUES = 1 << 24;
+
+  private static final int BLOCK = 1 << 11;
   private static final int SOURCES = 24;
   private static final double SOURCE_UV = 6;
   private static final double ALPHA_UV = 12;
   private static final double SENSOR_UV = 0.7;
+
+  /** Takes one channel's samples, in µV, from sample {@code from}. */
+  interface Sink {
+    void accept(int channel, int from, double[] block);
+  }
 
   private SimulatedEeg() {}
 
@@ -46,13 +58,14 @@ public final class SimulatedEeg {
    * A clean recording. 19 channels are the 10-20 system's, and any other number is spread evenly.
    */
   public static Recording recording(int channels, double rate, double seconds, long seed) {
-    if (channels * rate * seconds > MAX_VALUES) {
+    long samples = Math.round(rate * seconds);
+    if (samples > MAX_SAMPLES) {
       throw new InputException(
           "Simulated EEG can have "
-              + MAX_VALUES
-              + " values, and this would have "
-              + Math.round(channels * rate * seconds)
-              + ". Ask for less.");
+              + MAX_SAMPLES
+              + " samples per channel, and this would have "
+              + samples
+              + ". Shorten it, or lower the rate.");
     }
     List<Channel> cap =
         channels == TEN_TWENTY.size()
@@ -63,17 +76,14 @@ public final class SimulatedEeg {
             : IntStream.range(0, channels)
                 .mapToObj(c -> Channel.eeg("E" + (c + 1)).withPosition(spiral(c, channels)))
                 .toList();
-    return Recording.builder(
-            Signal.of(
-                generate(
-                    positions(cap),
-                    rate,
-                    (int) Math.round(rate * seconds),
-                    new Random(new SplittableRandom(seed).nextLong()))),
-            rate,
-            cap)
-        .name("Clean EEG (simulated)")
-        .build();
+    SignalBuffer eeg = Storage.allocate(channels, samples);
+    generate(
+        positions(cap),
+        rate,
+        (int) samples,
+        new Random(new SplittableRandom(seed).nextLong()),
+        eeg::write);
+    return Recording.builder(eeg, rate, cap).name("Clean EEG (simulated)").build();
   }
 
   /** The channels' positions, with an arbitrary one where there is none. */
@@ -99,25 +109,46 @@ public final class SimulatedEeg {
         Math.sqrt(1 - z * z) * Math.sin(angle), Math.sqrt(1 - z * z) * Math.cos(angle), z);
   }
 
-  /** Electrodes × samples, in µV. */
-  static double[][] generate(List<Position> electrodes, double rate, int samples, Random random) {
-    double[][] eeg = new double[electrodes.size()][samples];
+  /** Gives {@code sink} every sample of every electrode, in blocks. */
+  static void generate(
+      List<Position> electrodes, double rate, int samples, Random random, Sink sink) {
+    List<double[]> weights = new ArrayList<>();
+    List<Course> courses = new ArrayList<>();
     for (int i = 0; i < SOURCES; i++) {
       Position source =
           new Position(
               random.nextGaussian(), random.nextGaussian(), Math.abs(random.nextGaussian()));
-      add(eeg, spread(electrodes, source, 0.7, SOURCE_UV), pink(rate, samples, random));
+      weights.add(spread(electrodes, source, 0.7, SOURCE_UV));
+      courses.add(Course.of(pink(rate, samples, random)));
     }
     for (int side : new int[] {-1, 1}) {
-      add(
-          eeg,
-          spread(electrodes, new Position(0.3 * side, -0.85, 0.45), 0.6, ALPHA_UV),
-          noise(8.5, 11.5, rate, samples, random));
+      weights.add(spread(electrodes, new Position(0.3 * side, -0.85, 0.45), 0.6, ALPHA_UV));
+      courses.add(Course.of(noise(8.5, 11.5, rate, samples, random)));
     }
-    for (double[] channel : eeg) {
-      Arrays.setAll(channel, t -> channel[t] + SENSOR_UV * random.nextGaussian());
+    // A seed fixes the sensor noise channel after channel. Several are drawn ahead, so that they
+    // share one pass over the sources.
+    int group = Math.max(1, Math.min(electrodes.size(), NOISE_VALUES / samples));
+    double[][] sensors = new double[group][samples];
+    for (int first = 0; first < electrodes.size(); first += group) {
+      int count = Math.min(group, electrodes.size() - first);
+      for (int c = 0; c < count; c++) {
+        Arrays.setAll(sensors[c], t -> SENSOR_UV * random.nextGaussian());
+      }
+      for (Span block : new Span(0, samples).blocks(BLOCK)) {
+        int from = (int) block.start();
+        double[][] eeg = new double[count][block.size()];
+        for (int i = 0; i < courses.size(); i++) {
+          double[] course = courses.get(i).read(block);
+          for (int c = 0; c < count; c++) {
+            add(eeg[c], weights.get(i)[first + c], course);
+          }
+        }
+        for (int c = 0; c < count; c++) {
+          add(eeg[c], 1, Arrays.copyOfRange(sensors[c], from, from + block.size()));
+          sink.accept(first + c, from, eeg[c]);
+        }
+      }
     }
-    return eeg;
   }
 
   /**
@@ -132,12 +163,9 @@ public final class SimulatedEeg {
         .toArray();
   }
 
-  /** Adds a time course, weighted per channel. */
-  private static void add(double[][] eeg, double[] weights, double[] course) {
-    for (int c = 0; c < eeg.length; c++) {
-      for (int t = 0; t < course.length; t++) {
-        eeg[c][t] += weights[c] * course[t];
-      }
+  private static void add(double[] sum, double weight, double[] course) {
+    for (int t = 0; t < course.length; t++) {
+      sum[t] += weight * course[t];
     }
   }
 

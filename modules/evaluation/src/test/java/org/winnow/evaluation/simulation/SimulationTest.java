@@ -161,6 +161,22 @@ class SimulationTest {
         .isPositive();
   }
 
+  /** The digests are of what release 0.1.0 made, whole and in memory. */
+  @Test
+  void aSeedGivesTheSamplesThatItGaveInTheFirstRelease() {
+    assertThat(Storage.sha256(clean.signal()))
+        .isEqualTo("59beb0798108f0fac14b35fb443d87c2b1a33a43961b818997a91f80b5c21725");
+    Recording twoBlocks = SimulatedEeg.recording(3, 250, 70, 2);
+    assertThat(Storage.sha256(run(twoBlocks, "simulate:artifacts=blink mains").output().signal()))
+        .isEqualTo("db4ef72846bb2c1f51893a4ff4ae38fe7bb37392b78e5394802166fa86574fb4");
+  }
+
+  @Test
+  void tooLongARecordingIsRefusedWithTheLimit() {
+    assertThatThrownBy(() -> SimulatedEeg.recording(2, 1000, 25_001, 0))
+        .hasMessageContaining("25000000 samples per channel");
+  }
+
   @Test
   void mainsIsEverywhereAndSoNotMarked() {
     Recording made = run(clean, "simulate:artifacts=mains,snr=10").output();
