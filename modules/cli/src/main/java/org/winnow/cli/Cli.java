@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import org.winnow.api.InputException;
 import org.winnow.api.io.ScratchFolder;
@@ -99,38 +100,53 @@ public final class Cli {
   /** Runs a command. The status is 0 on success, 2 for bad usage or input, and 1 otherwise. */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
     Cli cli = new Cli(new Terminal(out, err));
-    CommandLine line =
-        withCommands(cli, arguments)
-            .setOut(out)
-            .setErr(err)
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setParameterExceptionHandler(
-                (e, given) -> {
-                  cli.terminal.error(String.valueOf(e.getMessage()));
-                  CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
-                  err.println(
-                      "See: " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
-                  return BAD_INPUT;
-                })
-            .setExecutionStrategy(
-                parsed -> {
-                  // Reading a file needs no method, and should not wait for them all to load.
-                  if (parsed.hasSubcommand()
-                      && !parsed.subcommand().commandSpec().name().matches("info|convert|serve")) {
-                    Extensions.problems().forEach(cli.terminal::warn);
-                  }
-                  return new CommandLine.RunLast().execute(parsed);
-                })
-            .setExecutionExceptionHandler((e, command, parsed) -> cli.explain(e));
     try {
-      return line.execute(arguments);
+      Optional<InfoCommand> info = InfoCommand.withoutOptions(cli, arguments);
+      return info.isPresent()
+          ? cli.execute(info.get())
+          : parser(cli, out, err, arguments).execute(arguments);
     } catch (OutOfMemoryError | LinkageError | InternalError | ServiceConfigurationError e) {
       return cli.explain(e);
     } finally {
       out.flush();
       err.flush();
     }
+  }
+
+  private int execute(Subcommand command) {
+    try {
+      command.run();
+      return 0;
+    } catch (RuntimeException e) {
+      return explain(e);
+    }
+  }
+
+  private static CommandLine parser(
+      Cli cli, PrintWriter out, PrintWriter err, String... arguments) {
+    return withCommands(cli, arguments)
+        .setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler(
+            (e, given) -> {
+              cli.terminal.error(String.valueOf(e.getMessage()));
+              CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+              err.println(
+                  "See: " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+              return BAD_INPUT;
+            })
+        .setExecutionStrategy(
+            parsed -> {
+              // Reading a file needs no method, and should not wait for them all to load.
+              if (parsed.hasSubcommand()
+                  && !parsed.subcommand().commandSpec().name().matches("info|convert|serve")) {
+                Extensions.problems().forEach(cli.terminal::warn);
+              }
+              return new CommandLine.RunLast().execute(parsed);
+            })
+        .setExecutionExceptionHandler((e, command, parsed) -> cli.explain(e));
   }
 
   /** Reading the options of every command is slow, so only the one that is named is added. */

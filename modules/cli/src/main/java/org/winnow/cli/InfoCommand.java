@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +35,25 @@ final class InfoCommand extends Subcommand {
   @Mixin Input input;
 
   @CommandLine.Spec CommandLine.Model.@Nullable CommandSpec spec;
+
+  /**
+   * Just {@code info RECORDING}, for which setting up the parser would take longer than reading.
+   */
+  static Optional<InfoCommand> withoutOptions(Cli cli, String... arguments) {
+    if (arguments.length != 2 || !arguments[0].equals("info") || arguments[1].startsWith("-")) {
+      return Optional.empty();
+    }
+    InfoCommand command = new InfoCommand();
+    command.cli = cli;
+    command.input = new Input();
+    command.input.options = new ReadOptions();
+    try {
+      command.input.file = Path.of(arguments[1]);
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+    return Workspace.isFile(command.input.file) ? Optional.empty() : Optional.of(command);
+  }
 
   @Override
   public void run() {
