@@ -3,7 +3,6 @@ package org.winnow.launcher;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Starts Winnow again after the platform has asked for that. */
@@ -19,19 +18,8 @@ final class Restart {
             new Thread(
                 () -> {
                   if (Files.exists(request)) {
-                    List<String> command =
-                        new ArrayList<>(
-                            List.of(
-                                Path.of(System.getProperty("java.home"), "bin", "java")
-                                    .toString()));
-                    command.addAll(
-                        java.lang.management.ManagementFactory.getRuntimeMXBean()
-                            .getInputArguments());
-                    command.addAll(
-                        List.of(
-                            "-jar", installation.root().resolve("lib/launcher.jar").toString()));
                     try {
-                      new ProcessBuilder(command).inheritIO().start();
+                      Jvm.winnow(installation, List.of()).start();
                     } catch (IOException e) {
                       System.err.println(
                           "error: Winnow could not restart ("
