@@ -3,6 +3,8 @@ rem Starts Winnow. WINNOW_OPTS adds JVM options, and WINNOW_USERDIR moves the us
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+rem A package has a Java of its own beside this folder, and uses no other.
+if exist "%~dp0..\packaged" set "JAVA=%~dp0..\..\runtime\bin\java.exe"
 set "BRIEF="
 if "%~1"=="info" set "BRIEF=-XX:TieredStopAtLevel=1"
 "%JAVA%" -XX:MaxRAMPercentage=50 -XX:+UseParallelGC -Xmn64m %BRIEF% %WINNOW_OPTS% -jar "%~dp0..\lib\launcher.jar" %*

@@ -24,8 +24,8 @@ mne.set_log_level("error")
 HOME = launcher().resolve().parents[1]
 _USERDIR = tempfile.TemporaryDirectory()
 os.environ["WINNOW_USERDIR"] = _USERDIR.name
-# These runs end before the optimising compiler could pay for itself.
-os.environ["WINNOW_OPTS"] = "-XX:TieredStopAtLevel=1"
+# These runs end before the optimising compiler or the archive of classes could pay for itself.
+os.environ["WINNOW_OPTS"] = "-XX:TieredStopAtLevel=1 -Dwinnow.archive=false"
 
 
 def microvolts(blinks=True):

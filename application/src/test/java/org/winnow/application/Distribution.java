@@ -66,7 +66,8 @@ public record Distribution(Path root, Path userDir) {
   /** The distribution's own launcher, with no display, for a short run. */
   public ProcessBuilder launcher(String... arguments) {
     ProcessBuilder builder = launcherAsShipped(arguments);
-    builder.environment().merge("WINNOW_OPTS", " " + BRIEF, String::concat);
+    // Making the archive of classes takes longer than the few commands of a test would gain.
+    builder.environment().merge("WINNOW_OPTS", " -Dwinnow.archive=false " + BRIEF, String::concat);
     return builder;
   }
 

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class DistributionIT {
@@ -51,6 +53,27 @@ class DistributionIT {
     assertThat(other.run(other.launcher("methods")).out())
         .contains("mwf", "wptemd")
         .doesNotContain("STAR", "wptica");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void theArchiveOfClassesIsUsedButNeverBringsBackAModule() throws Exception {
+    Distribution.Outcome first = winnow.run(winnow.launcherAsShipped("methods"));
+    ProcessBuilder logged = winnow.launcher("methods");
+    logged.environment().merge("WINNOW_OPTS", " -Xlog:class+load:file=loaded.txt", String::concat);
+    assertThat(first.out()).contains("wptica");
+    assertThat(winnow.run(logged)).isEqualTo(first);
+    assertThat(Files.readAllLines(winnow.root().resolveSibling("loaded.txt")))
+        .filteredOn(line -> line.contains(" org.winnow.cli.Cli "))
+        .singleElement()
+        .asString()
+        .contains("shared objects file");
+
+    Path config = Files.createDirectories(winnow.userDir().resolve("config/Modules"));
+    Path hidden = Files.createFile(config.resolve("org-winnow-methods-wptica.xml_hidden"));
+    Distribution.Outcome stale = winnow.run(winnow.launcher("methods"));
+    Files.delete(hidden);
+    assertThat(stale.out()).contains("wptemd").doesNotContain("wptica");
   }
 
   @Test

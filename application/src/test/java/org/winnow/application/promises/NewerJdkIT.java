@@ -45,12 +45,14 @@ class NewerJdkIT {
                 .environment()
                 .merge(
                     "WINNOW_OPTS",
-                    " --sun-misc-unsafe-memory-access=deny --illegal-native-access=deny",
+                    " --sun-misc-unsafe-memory-access=deny --illegal-native-access=deny"
+                        + " -Dwinnow.archive=true",
                     String::concat);
           });
       Distribution.Outcome outcome = winnow.run(process);
       assertThat(outcome.status()).as("%s: %s", command, outcome.err()).isZero();
       assertThat(outcome.err()).as(command).doesNotContain("WARNING");
+      assertThat(outcome.out()).as(command).doesNotContain("[warning]", "[error]");
     }
   }
 }

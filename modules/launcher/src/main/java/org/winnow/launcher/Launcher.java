@@ -19,9 +19,15 @@ public final class Launcher {
 
   /** With no arguments or only a file, opens the workbench; otherwise runs a command. */
   public static void main(String[] arguments)
-      throws IOException, ReflectiveOperationException, URISyntaxException {
+      throws IOException, InterruptedException, ReflectiveOperationException, URISyntaxException {
     Path jar = Path.of(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     Installation installation = Installation.at(jar.resolve("../..").normalize());
+    String options = System.getenv("WINNOW_OPTS");
+    if (System.getProperty(Jvm.PACKAGED) != null && options != null && !options.isBlank()) {
+      // A package's own program reads no variable, and Java takes options only as it starts.
+      List<String> more = List.of(options.strip().split("\\s+"));
+      System.exit(Jvm.winnow(installation, more, arguments).start().waitFor());
+    }
     System.setProperty("netbeans.home", installation.platform().toString());
     System.setProperty("netbeans.dirs", installation.cluster().toString());
     System.setProperty("netbeans.user", installation.userDir().toString());
@@ -53,14 +59,26 @@ public final class Launcher {
     List<Path> jars = new ArrayList<>(installation.enabledModules());
     jars.add(installation.platform().resolve("lib/org-openide-util-lookup.jar"));
 
+    ClassArchive archive = new ClassArchive(jars);
+    // The script names the folder, which it has looked in.
+    String folder = System.getProperty("winnow.archive.folder");
+    if (folder != null && !"false".equals(System.getProperty("winnow.archive"))) {
+      archive.renew(Path.of(folder));
+    }
+    callMain(
+        archive.isClassPath() ? ClassLoader.getSystemClassLoader() : loaderOf(jars),
+        Boolean.getBoolean(ClassArchive.REHEARSAL)
+            ? "org.winnow.cli.Rehearsal"
+            : "org.winnow.cli.Cli",
+        arguments);
+  }
+
+  private static ClassLoader loaderOf(List<Path> jars) throws IOException {
     URL[] urls = new URL[jars.size()];
     for (int i = 0; i < urls.length; i++) {
       urls[i] = jars.get(i).toUri().toURL();
     }
-    callMain(
-        new URLClassLoader(urls, ClassLoader.getPlatformClassLoader()),
-        "org.winnow.cli.Cli",
-        arguments);
+    return new URLClassLoader(urls, ClassLoader.getPlatformClassLoader());
   }
 
   static void callMain(ClassLoader loader, String mainClass, String... arguments)

@@ -1,0 +1,182 @@
+package org.winnow.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/**
+ * The class-data sharing archive with which a command starts sooner. Java shares classes well only
+ * from its own class path, so {@code bin/winnow} takes that from the first line of {@code
+ * class-path}. Neither file is trusted: the launcher checks the class path, and Java the archive.
+ */
+final class ClassArchive {
+  /** The property with which the launcher runs the rehearsal in place of a command. */
+  static final String REHEARSAL = "winnow.rehearsal";
+
+  private static final String NOTE = "class-path";
+  private static final String ARCHIVE = "classes.jsa";
+  private static final int PATIENCE_SECONDS = 60;
+
+  /** Each installation and Java has a folder, and this many are kept. */
+  private static final int KEPT = 4;
+
+  /** The options in which an archive must agree with the process that uses it. */
+  private static final String DECISIVE =
+      "-Xmx.*|-XX:MaxRAMPercentage=.*|-XX:\\+Use\\w+GC|--enable-native-access=.*";
+
+  private final List<Path> jars;
+  private final String classPath;
+  private final String launcher;
+
+  ClassArchive(List<Path> jars) {
+    this.jars = jars;
+    List<String> names = new ArrayList<>();
+    for (Path jar : jars) {
+      names.add(jar.toString());
+    }
+    classPath = String.join(File.pathSeparator, names);
+    launcher = System.getProperty("java.class.path").split(File.pathSeparator, 2)[0];
+  }
+
+  /** Whether this process has just these jars on its class path, after the launcher's. */
+  boolean isClassPath() {
+    return canBeListed() && System.getProperty("java.class.path").equals(wholeClassPath());
+  }
+
+  /** Makes the archive in {@code folder}, unless it was made for these jars and this Java. */
+  void renew(Path folder) {
+    try {
+      byte[] note = note();
+      // Java would take a separator in the archive's path for the start of a second archive.
+      if (!canBeListed()
+          || folder.toString().contains(File.pathSeparator)
+          || isCurrent(folder, note)) {
+        return;
+      }
+      try (FileChannel lock =
+          FileChannel.open(
+              Files.createDirectories(folder).resolve("lock"),
+              StandardOpenOption.CREATE,
+              StandardOpenOption.WRITE)) {
+        if (lock.tryLock() != null && !isCurrent(folder, note)) {
+          make(folder, note);
+          dropOldest(folder);
+        }
+      }
+    } catch (IOException e) {
+      // As in a user directory that is read-only. The command works without, only later.
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private boolean canBeListed() {
+    return !classPath.contains("\n")
+        && classPath.split(File.pathSeparator, -1).length == jars.size();
+  }
+
+  private String wholeClassPath() {
+    return String.join(File.pathSeparator, launcher, classPath);
+  }
+
+  /** The class path, and then all that makes an archive stale. */
+  private byte[] note() {
+    StringBuilder text = new StringBuilder(classPath).append('\n');
+    text.append(System.getProperty("java.vm.version")).append('\n');
+    List<Path> files = new ArrayList<>(jars);
+    files.add(Path.of(launcher));
+    files.add(Path.of(System.getProperty("java.home"), "lib", "modules"));
+    for (Path file : files) {
+      text.append(file.toFile().length()).append(' ');
+      text.append(file.toFile().lastModified()).append('\n');
+    }
+    return text.toString().getBytes(Charset.forName(System.getProperty("native.encoding")));
+  }
+
+  private static boolean isCurrent(Path folder, byte[] note) throws IOException {
+    return Files.exists(folder.resolve(NOTE))
+        && Arrays.equals(Files.readAllBytes(folder.resolve(NOTE)), note);
+  }
+
+  /** The note is written even if Java could make no archive, so that it is tried only once. */
+  private void make(Path folder, byte[] note) throws IOException, InterruptedException {
+    Files.deleteIfExists(folder.resolve(ARCHIVE));
+    // A name of its own, since the Java of an interrupted attempt may still be writing.
+    Path work = Files.createTempDirectory(folder, "work");
+    // A static archive, because a dynamic one leaves out picocli's classes as too old.
+    if (java(
+            work,
+            "-XX:DumpLoadedClassList=list",
+            "-XX:TieredStopAtLevel=1",
+            "--add-opens=java.base/java.lang=ALL-UNNAMED",
+            "-D" + REHEARSAL + "=true",
+            Launcher.class.getName(),
+            "rehearse")
+        && java(
+            work,
+            "-Xshare:dump",
+            "-XX:SharedClassListFile=list",
+            "-XX:SharedArchiveFile=" + ARCHIVE)) {
+      Files.move(work.resolve(ARCHIVE), folder.resolve(ARCHIVE), StandardCopyOption.ATOMIC_MOVE);
+    }
+    Files.move(
+        Files.write(work.resolve(NOTE), note),
+        folder.resolve(NOTE),
+        StandardCopyOption.ATOMIC_MOVE);
+    for (Path left : folders(folder)) {
+      delete(left);
+    }
+  }
+
+  private boolean java(Path work, String... arguments) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of(Jvm.program(), "-cp", wholeClassPath()));
+    Jvm.options().stream().filter(option -> option.matches(DECISIVE)).forEach(command::add);
+    command.addAll(List.of(arguments));
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(work.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD);
+    builder.environment().put("WINNOW_USERDIR", System.getProperty("netbeans.user"));
+    Process process = builder.start();
+    try {
+      return process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS) && process.exitValue() == 0;
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+
+  private static void dropOldest(Path folder) throws IOException {
+    List<Path> archives =
+        folders(folder.resolve("..")).stream()
+            .filter(each -> Files.exists(each.resolve(NOTE)))
+            .sorted(Comparator.comparingLong(each -> -each.toFile().lastModified()))
+            .toList();
+    for (Path old : archives.subList(Math.min(KEPT, archives.size()), archives.size())) {
+      delete(old);
+    }
+  }
+
+  private static List<Path> folders(Path parent) throws IOException {
+    try (Stream<Path> entries = Files.list(parent)) {
+      return entries.filter(Files::isDirectory).toList();
+    }
+  }
+
+  private static void delete(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+    }
+  }
+}
