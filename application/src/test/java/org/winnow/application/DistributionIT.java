@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -58,22 +59,34 @@ class DistributionIT {
   @Test
   @DisabledOnOs(OS.WINDOWS)
   void theArchiveOfClassesIsUsedButNeverBringsBackAModule() throws Exception {
-    Distribution.Outcome first = winnow.run(winnow.launcherAsShipped("methods"));
-    ProcessBuilder logged = winnow.launcher("methods");
+    // Java 17 shares no class from a path with a space.
+    Path root =
+        Files.move(winnow.linkedInto(folder.resolve("linked")).root(), folder.resolve("plain"));
+    Distribution plain = new Distribution(root, folder.resolve("sharing user"));
+    Distribution.Outcome first = plain.run(plain.launcherAsShipped("methods"));
+    ProcessBuilder logged = plain.launcher("methods");
     logged.environment().merge("WINNOW_OPTS", " -Xlog:class+load:file=loaded.txt", String::concat);
     assertThat(first.out()).contains("wptica");
-    assertThat(winnow.run(logged)).isEqualTo(first);
-    assertThat(Files.readAllLines(winnow.root().resolveSibling("loaded.txt")))
+    assertThat(plain.run(logged)).isEqualTo(first);
+    assertThat(Files.readAllLines(plain.root().resolveSibling("loaded.txt")))
         .filteredOn(line -> line.contains(" org.winnow.cli.Cli "))
         .singleElement()
         .asString()
         .contains("shared objects file");
 
-    Path config = Files.createDirectories(winnow.userDir().resolve("config/Modules"));
+    Path config = Files.createDirectories(plain.userDir().resolve("config/Modules"));
     Path hidden = Files.createFile(config.resolve("org-winnow-methods-wptica.xml_hidden"));
-    Distribution.Outcome stale = winnow.run(winnow.launcher("methods"));
+    Distribution.Outcome stale = plain.run(plain.launcher("methods"));
     Files.delete(hidden);
     assertThat(stale.out()).contains("wptemd").doesNotContain("wptica");
+
+    try (Stream<Path> files = Files.walk(plain.userDir())) {
+      Path archive = files.filter(file -> file.endsWith("classes.jsa")).findAny().orElseThrow();
+      byte[] whole = Files.readAllBytes(archive);
+      Files.delete(archive);
+      Files.write(archive, Arrays.copyOf(whole, whole.length / 6));
+    }
+    assertThat(plain.run(plain.launcher("methods"))).as("cut short").isEqualTo(first);
   }
 
   @Test

@@ -57,11 +57,11 @@ final class ClassArchive {
   /** Makes the archive in {@code folder}, unless it was made for these jars and this Java. */
   void renew(Path folder) {
     try {
-      byte[] note = note();
+      String sources = sources();
       // Java would take a separator in the archive's path for the start of a second archive.
       if (!canBeListed()
           || folder.toString().contains(File.pathSeparator)
-          || isCurrent(folder, note)) {
+          || isCurrent(folder, sources)) {
         return;
       }
       try (FileChannel lock =
@@ -69,8 +69,8 @@ final class ClassArchive {
               Files.createDirectories(folder).resolve("lock"),
               StandardOpenOption.CREATE,
               StandardOpenOption.WRITE)) {
-        if (lock.tryLock() != null && !isCurrent(folder, note)) {
-          make(folder, note);
+        if (lock.tryLock() != null && !isCurrent(folder, sources)) {
+          make(folder, sources);
           dropOldest(folder);
         }
       }
@@ -90,10 +90,16 @@ final class ClassArchive {
     return String.join(File.pathSeparator, launcher, classPath);
   }
 
-  /** The class path, and then all that makes an archive stale. */
-  private byte[] note() {
-    StringBuilder text = new StringBuilder(classPath).append('\n');
-    text.append(System.getProperty("java.vm.version")).append('\n');
+  /** A line with the class path, one with the archive's size in bytes, and then its sources. */
+  private byte[] note(Path folder, String sources) {
+    String size = Long.toString(folder.resolve(ARCHIVE).toFile().length());
+    return String.join("\n", classPath, size, sources)
+        .getBytes(Charset.forName(System.getProperty("native.encoding")));
+  }
+
+  /** All that makes an archive stale when it changes. */
+  private String sources() {
+    StringBuilder text = new StringBuilder(System.getProperty("java.vm.version")).append('\n');
     List<Path> files = new ArrayList<>(jars);
     files.add(Path.of(launcher));
     files.add(Path.of(System.getProperty("java.home"), "lib", "modules"));
@@ -101,16 +107,16 @@ final class ClassArchive {
       text.append(file.toFile().length()).append(' ');
       text.append(file.toFile().lastModified()).append('\n');
     }
-    return text.toString().getBytes(Charset.forName(System.getProperty("native.encoding")));
+    return text.toString();
   }
 
-  private static boolean isCurrent(Path folder, byte[] note) throws IOException {
+  private boolean isCurrent(Path folder, String sources) throws IOException {
     return Files.exists(folder.resolve(NOTE))
-        && Arrays.equals(Files.readAllBytes(folder.resolve(NOTE)), note);
+        && Arrays.equals(Files.readAllBytes(folder.resolve(NOTE)), note(folder, sources));
   }
 
   /** The note is written even if Java could make no archive, so that it is tried only once. */
-  private void make(Path folder, byte[] note) throws IOException, InterruptedException {
+  private void make(Path folder, String sources) throws IOException, InterruptedException {
     Files.deleteIfExists(folder.resolve(ARCHIVE));
     // A name of its own, since the Java of an interrupted attempt may still be writing.
     Path work = Files.createTempDirectory(folder, "work");
@@ -131,7 +137,7 @@ final class ClassArchive {
       Files.move(work.resolve(ARCHIVE), folder.resolve(ARCHIVE), StandardCopyOption.ATOMIC_MOVE);
     }
     Files.move(
-        Files.write(work.resolve(NOTE), note),
+        Files.write(work.resolve(NOTE), note(folder, sources)),
         folder.resolve(NOTE),
         StandardCopyOption.ATOMIC_MOVE);
     for (Path left : folders(folder)) {
