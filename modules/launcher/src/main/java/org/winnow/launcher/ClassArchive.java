@@ -55,6 +55,7 @@ final class ClassArchive {
   }
 
   /** Makes the archive in {@code folder}, unless it was made for these jars and this Java. */
+  @SuppressWarnings("SystemConsoleNull") // At worst, a log gets the one line too.
   void renew(Path folder) {
     try {
       String sources = sources();
@@ -70,6 +71,10 @@ final class ClassArchive {
               StandardOpenOption.CREATE,
               StandardOpenOption.WRITE)) {
         if (lock.tryLock() != null && !isCurrent(folder, sources)) {
+          if (System.console() != null) {
+            System.err.println(
+                "Winnow is getting ready to start faster. This takes a few seconds, once.");
+          }
           make(folder, sources);
           dropOldest(folder);
         }
