@@ -19,7 +19,7 @@ import org.winnow.api.method.Parameter;
 import org.winnow.api.method.Provenance;
 import org.winnow.api.method.RunContext;
 
-/** A multi-channel Wiener filter that is fitted anew to each artifact, and acts only there. */
+/** A multi-channel Wiener filter that is fitted anew to each artifact. */
 @ServiceProvider(service = Method.class, position = 550)
 public final class AdaptiveMwf implements Learner {
   enum Scope {
