@@ -30,6 +30,11 @@ final class EyeSources {
 
   private static final int CELLS_PER_SECOND = 5;
 
+  /**
+   * The octave of 2.5 Hz. A faster one gets no more gain, since the eyes are never in that alone.
+   */
+  private static final int CORE = 2;
+
   /** Samples within so many seconds bear on an estimate. */
   static final double MARGIN_SECONDS = 5;
 
@@ -112,10 +117,12 @@ final class EyeSources {
     double[] part = new double[span.size()];
     for (int i = 0; i < y.length; i++) {
       double[] below = power[i >= count ? i - count : Math.min(y.length - 1, i + count)];
+      double[] core = power[CORE * count + i % count];
       double[] above = i + count < y.length ? power[i + count] : below;
       for (int t = skipped; t < skipped + part.length; t++) {
         double local = (1 - SHARED) * power[i][t] + SHARED * (below[t] + above[t]) / 2;
-        double share = Estimate.OVERSUBTRACTION / local;
+        double share =
+            Estimate.OVERSUBTRACTION / (i < (CORE + 1) * count ? local : Math.min(local, core[t]));
         // Squared, so that next to nothing stays of a blink.
         part[t - skipped] = share < 1 ? (1 - share * share) * y[i][t] : 0;
       }

@@ -34,16 +34,35 @@ class EyesTest {
 
   @Test
   void cleanMarksAndSparedEventsAreNotFollowed() {
-    Recording input = new Scene().blinks(2, 6, 10, 14).rhythm(20, 6, 3).recording();
+    Recording input =
+        new Scene().blinks(2, 6, 10, 14).rhythm(20, 6, 3).blink(32, 10).blink(37, 10).recording();
     assertThat(
             TestRecordings.energy(Scene.run(input, "").removed().crop(Scene.seconds(20.5, 25.5))))
         .isZero();
     Result marked =
         Scene.run(
             input.withMarks(Marks.of(List.of(new Mark(Scene.seconds(30, 35), Mark.Kind.CLEAN)))),
-            "search=everywhere");
+            "search=everywhere,threshold=40");
     assertThat(TestRecordings.energy(marked.removed().crop(Scene.seconds(30, 35)))).isZero();
     assertThat(TestRecordings.energy(marked.removed().crop(Scene.seconds(35, 40)))).isPositive();
+  }
+
+  @Test
+  void aRhythmThatTheSearchDoesNotSeeIsNotTakenForTheEyes() {
+    Scene scene = new Scene().blinks(2, 6, 10, 14);
+    for (int t = 22 * Scene.RATE; t < 32 * Scene.RATE; t++) {
+      double value =
+          30
+              * Math.pow(Math.sin(Math.PI * (t / (double) Scene.RATE - 22) / 10), 2)
+              * Math.sin(2 * Math.PI * 9 * t / Scene.RATE);
+      for (int c : new int[] {0, 1, 2, 3, 4}) {
+        scene.brain[c][t] += value;
+      }
+    }
+    Result result = Scene.run(scene.recording(), "");
+    assertThat(Scene.error(result, 22, 32))
+        .isLessThan(
+            0.01 * TestRecordings.energy(result.input().signal().crop(Scene.seconds(22, 32))));
   }
 
   @Test
