@@ -54,6 +54,9 @@ class Server(Case):
     def test_ctrl_c_ends_the_work_and_a_crash_is_an_error(self):
         filtered()
         first = process()
+        # A shell starts a background job with SIGINT ignored, and Python leaves it so.
+        before = signal.signal(signal.SIGINT, signal.default_int_handler)
+        self.addCleanup(signal.signal, signal.SIGINT, before)
         with self.on_progress(lambda: signal.raise_signal(signal.SIGINT)):
             self.assertRaises(KeyboardInterrupt, filtered, chain="highpass+adaptive-mwf")
         self.assertEqual(first.poll(), 0)

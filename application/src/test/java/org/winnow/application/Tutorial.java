@@ -20,7 +20,7 @@ final class Tutorial extends MarkingScenario {
     figure("Adaptive MWF removed, channel mean");
     screenshot("spectrograms");
     menu("View", "Artifacts");
-    figure("Adaptive MWF");
+    figure("Adaptive MWF, which found eye");
     screenshot("artifacts");
 
     menu("View", "Layout", "Spectrograms Beside Topographies");
