@@ -45,7 +45,7 @@ final class MeyerWavelet {
   };
 
   /** The length of the filters. */
-  static final int TAPS = 2 * HALF.length;
+  private static final int TAPS = 2 * HALF.length;
 
   /** The rows that one frame of input gives. */
   private static final int STEP = 32;
@@ -77,10 +77,25 @@ final class MeyerWavelet {
 
   private MeyerWavelet() {}
 
+  /** The coefficients in each half of {@code length} samples. */
+  static int halved(int length) {
+    return (length + TAPS - 1) / 2;
+  }
+
+  /** A bound on the energy of any node so many {@code levels} under one of energy 1. */
+  static double mostGain(int length, int levels) {
+    if (levels == 0) {
+      return 1;
+    }
+    // The extension repeats samples, and the filters are orthogonal only to within a hundredth.
+    int copies = length >= 2 * TAPS ? 2 : 1 - 2 * Math.floorDiv(-TAPS, length);
+    return 1.02 * copies * mostGain(halved(length), levels - 1);
+  }
+
   /** The approximations of the columns of {@code x}, with their details to the right of them. */
   static DMatrixRMaj split(DMatrixRMaj x) {
     int n = x.numRows;
-    int count = (n + TAPS - 1) / 2;
+    int count = halved(n);
     IntUnaryOperator reflected =
         row -> {
           int folded = Math.floorMod(row - (TAPS - 2), 2 * n);

@@ -1,6 +1,5 @@
 package org.winnow.numerics;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -21,17 +20,21 @@ public final class WaveletPacketStage {
           "Depth of the wavelet packet tree. auto is round(log2(rate / 4)), which keeps leaves"
               + " about 2 Hz wide.");
 
-  /**
-   * Channels are taken a few at a time, so that a level of the tree holds about this many values.
-   */
-  private static final int TREE_VALUES = 1 << 16;
+  /** Samples × channels, centred. */
+  private final DMatrixRMaj x;
 
-  private final double[] spread;
+  private final int level;
+  private final int leaf;
   private final DMatrixRMaj part;
 
-  private WaveletPacketStage(double[] spread, DMatrixRMaj part) {
-    this.spread = spread;
-    this.part = part;
+  private WaveletPacketStage(DMatrixRMaj x, int level) {
+    this.x = x;
+    this.level = level;
+    LeafSearch search = new LeafSearch(x, level, false);
+    leaf = search.leaf;
+    // Only this leaf is rebuilt: the filter is not exactly orthogonal, so a round trip of all the
+    // others would distort them.
+    part = CommonOps_DDRM.transpose(rebuilt(search.coefficients, x.numRows, level), null);
   }
 
   /** The value of {@link #LEVEL} in a run at {@code rate} Hz. */
@@ -43,29 +46,17 @@ public final class WaveletPacketStage {
 
   /** Analyses a window of at least two channels × samples. */
   public static WaveletPacketStage of(DMatrixRMaj window, int level) {
-    DMatrixRMaj x = CommonOps_DDRM.transpose(Matrices.centred(window), null);
-    int m = x.numCols;
-    double[][] energy = new double[1 << level][m];
-    int group = Math.max(1, TREE_VALUES / (x.numRows + (MeyerWavelet.TAPS << level)));
-    for (int first = 0; first < m; first += group) {
-      measure(Matrices.columns(x, first, Math.min(group, m - first)), level, energy, first);
-    }
-    double[] spread = new double[energy.length];
-    Arrays.setAll(spread, leaf -> Statistics.sd(energy[path(leaf)]) * Math.sqrt(m / (m - 1.0)));
-    int path = path(Statistics.argmax(spread));
-    // Only this leaf is rebuilt: the filter is not exactly orthogonal, so a round trip of all the
-    // others would distort them.
-    return new WaveletPacketStage(spread, CommonOps_DDRM.transpose(isolate(x, path, level), null));
+    return new WaveletPacketStage(CommonOps_DDRM.transpose(Matrices.centred(window), null), level);
   }
 
   /** The leaf chosen, counted from 0 in order of frequency. */
   public int leaf() {
-    return Statistics.argmax(spread);
+    return leaf;
   }
 
   /** The SD across channels of each leaf's energy in µV², in order of frequency. */
   public double[] spread() {
-    return spread.clone();
+    return new LeafSearch(x, level, true).spread;
   }
 
   /** A copy of the chosen leaf as a signal, channels × samples. */
@@ -73,45 +64,16 @@ public final class WaveletPacketStage {
     return part.copy();
   }
 
-  /** Each detail mirrors the spectrum, so frequency order is the Gray code of the path. */
-  private static int path(int leaf) {
-    return leaf ^ (leaf >> 1);
-  }
-
-  /**
-   * Fills in the energy by path of the channels from {@code first} on, which are the columns of
-   * {@code x}.
-   */
-  private static void measure(DMatrixRMaj x, int level, double[][] energy, int first) {
-    DMatrixRMaj leaves = x;
-    for (int i = 0; i < level; i++) {
-      leaves = MeyerWavelet.split(leaves);
+  /** The leaf's part of its ancestor so many levels up, which has {@code length} rows. */
+  private DMatrixRMaj rebuilt(DMatrixRMaj coefficients, int length, int levels) {
+    if (levels == 0) {
+      return coefficients;
     }
-    double[] sums = new double[leaves.numCols];
-    for (int row = 0; row < leaves.getNumElements(); row += sums.length) {
-      for (int i = 0; i < sums.length; i++) {
-        sums[i] += leaves.data[row + i] * leaves.data[row + i];
-      }
-    }
-    // The last split is a column's highest bit, and a path's lowest.
-    for (int node = 0; node < energy.length; node++) {
-      System.arraycopy(
-          sums,
-          node * x.numCols,
-          energy[Integer.reverse(node) >>> (Integer.SIZE - level)],
-          first,
-          x.numCols);
-    }
-  }
-
-  private static DMatrixRMaj isolate(DMatrixRMaj node, int path, int levelsLeft) {
-    if (levelsLeft == 0) {
-      return node;
-    }
-    boolean detail = ((path >> (levelsLeft - 1)) & 1) == 1;
+    // The path through the tree is the Gray code of the place in frequency.
+    int path = leaf ^ (leaf >> 1);
     return MeyerWavelet.merge(
-        isolate(MeyerWavelet.half(MeyerWavelet.split(node), detail), path, levelsLeft - 1),
-        detail,
-        node.numRows);
+        rebuilt(coefficients, MeyerWavelet.halved(length), levels - 1),
+        ((path >> (levels - 1)) & 1) == 1,
+        length);
   }
 }

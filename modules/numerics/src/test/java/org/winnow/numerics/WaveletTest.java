@@ -6,7 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.NormOps_DDRM;
 import org.junit.jupiter.api.Test;
 
 class WaveletTest {
@@ -38,13 +43,43 @@ class WaveletTest {
   }
 
   @Test
-  void channelsTakenInGroupsGiveTheSameLeafInAnyOrder() {
+  void channelsGiveTheSameSpreadInAnyOrder() {
     Random random = new Random(1);
     double[][] rows =
         Stream.generate(() -> random.doubles(30_000).toArray()).limit(5).toArray(double[][]::new);
     double[][] rotated = {rows[4], rows[0], rows[1], rows[2], rows[3]};
     assertThat(WaveletPacketStage.of(new DMatrixRMaj(rotated), 2).spread())
         .containsExactly(WaveletPacketStage.of(new DMatrixRMaj(rows), 2).spread(), within(1e-8));
+  }
+
+  @Property(tries = 150, seed = "1")
+  void theSearchFindsTheLeafThatTheWholeTreeHas(
+      @ForAll @IntRange(min = 32, max = 700) int length,
+      @ForAll @IntRange(min = 1, max = 6) int level,
+      @ForAll long seed) {
+    Random random = new Random(seed);
+    DMatrixRMaj window = new DMatrixRMaj(2 + random.nextInt(3), length);
+    for (int c = 0; c < window.numRows; c++) {
+      double pace = Math.PI * random.nextDouble();
+      for (int t = 0; t < length; t++) {
+        window.set(c, t, Math.sin(pace * t));
+      }
+      // The extension repeats what lies at an end, and so puts the bound to the test.
+      window.add(c, random.nextInt(20), 20 * random.nextGaussian());
+    }
+    WaveletPacketStage stage = WaveletPacketStage.of(window, level);
+    assertThat(stage.leaf()).isEqualTo(Statistics.argmax(stage.spread()));
+  }
+
+  @Test
+  void noSeriesGainsMoreEnergyThanTheBound() {
+    for (int length : new int[] {32, 41, 61, 62, 100, 123, 124, 200}) {
+      DMatrixRMaj split = MeyerWavelet.split(CommonOps_DDRM.identity(length));
+      for (boolean detail : new boolean[] {false, true}) {
+        assertThat(Math.pow(NormOps_DDRM.inducedP2(MeyerWavelet.half(split, detail)), 2))
+            .isBetween(1.0, MeyerWavelet.mostGain(length, 1));
+      }
+    }
   }
 
   @Test
