@@ -80,23 +80,19 @@ public final class IndexView implements View {
                       chosen.getKey().samples(),
                       packets.part(),
                       RestingModes.of(workings.eeg(), workings),
-                      workings)));
+                      workings,
+                      Modes::indexJ)));
         });
   }
 
-  private static Figure index(Workings workings, List<Modes> modes) {
-    int count =
-        Math.max(1, modes.stream().mapToInt(channel -> channel.imfs().size()).max().orElse(0));
+  private static Figure index(Workings workings, List<double[]> modes) {
+    int count = Math.max(1, modes.stream().mapToInt(channel -> channel.length).max().orElse(0));
     double[][] logJ =
         modes.stream()
             .map(
                 channel ->
                     IntStream.range(0, count)
-                        .mapToDouble(
-                            i ->
-                                i < channel.indexJ().length
-                                    ? Math.log10(channel.indexJ()[i])
-                                    : Double.NaN)
+                        .mapToDouble(i -> i < channel.length ? Math.log10(channel[i]) : Double.NaN)
                         .toArray())
             .toArray(double[][]::new);
     double largest =
@@ -122,10 +118,7 @@ public final class IndexView implements View {
             "removed",
             modes.stream()
                 .mapToDouble(
-                    channel ->
-                        channel.imfs().isEmpty()
-                            ? Double.NaN
-                            : Statistics.argmax(channel.indexJ()) + 1)
+                    channel -> channel.length == 0 ? Double.NaN : Statistics.argmax(channel) + 1)
                 .toArray(),
             IntStream.range(0, modes.size()).mapToDouble(c -> modes.size() - 1 - c).toArray(),
             new Color(0xFF3D7F));

@@ -16,7 +16,9 @@ record RestingModes(List<List<ImfStatistics>> byChannel) {
         context.map(
             rest.channels(),
             c ->
-                Wptemd.emd(rest.read(c, new Span(0, rest.samples())), context).stream()
+                Wptemd.emd(context)
+                    .decompose(rest.read(c, new Span(0, rest.samples())), Wptemd.MAX_IMFS)
+                    .stream()
                     .map(ImfStatistics::of)
                     .toList()));
   }

@@ -1,7 +1,7 @@
 package org.winnow.methods.wptemd;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.openide.util.lookup.ServiceProvider;
@@ -39,7 +39,7 @@ public final class Wptemd implements Cleaner {
       Parameter.decimal(
           "alpha", 0.05, 0, 1, "Rilling's rule: the share of samples that may exceed theta1.");
 
-  private static final int MAX_IMFS = 12;
+  static final int MAX_IMFS = 12;
 
   private static final MethodInfo INFO =
       MethodInfo.of(
@@ -75,26 +75,37 @@ public final class Wptemd implements Cleaner {
         window -> {
           DMatrixRMaj leaf = WaveletPacketStage.of(window.samples(), level).part(); // (4)
           double[][] rejected =
-              modes(window.samples(), leaf, resting, context).stream()
-                  .map(channel -> channel.withHighestJ().orElseGet(() -> new double[leaf.numCols]))
+              modes(
+                      window.samples(),
+                      leaf,
+                      resting,
+                      context,
+                      channel -> channel.withHighestJ().orElseGet(() -> new double[leaf.numCols]))
                   .toArray(double[][]::new);
           return CommonOps_DDRM.add(leaf, new DMatrixRMaj(rejected), null);
         });
   }
 
-  /** Applies EMD to each channel of the WPT-cleaned signal, and gives every IMF its index J. */
-  static List<Modes> modes(
-      DMatrixRMaj samples, DMatrixRMaj leaf, RestingModes resting, RunContext context) {
+  /**
+   * Applies EMD to each channel of the WPT-cleaned signal, and keeps what {@code use} makes of it.
+   */
+  static <T> List<T> modes(
+      DMatrixRMaj samples,
+      DMatrixRMaj leaf,
+      RestingModes resting,
+      RunContext context,
+      Function<Modes, T> use) {
     DMatrixRMaj x = CommonOps_DDRM.subtract(samples, leaf, null);
     double w = context.get(W);
+    Emd emd = emd(context);
     return context.map(
         x.numRows,
-        c -> {
-          List<double[]> imfs = resting.isIdle(c) ? List.of() : emd(Matrices.row(x, c), context);
-          double[] j = new double[imfs.size()];
-          Arrays.setAll(j, i -> indexJ(ImfStatistics.of(imfs.get(i)), resting.twin(c, i), w));
-          return new Modes(imfs, j);
-        });
+        c ->
+            use.apply(
+                new Modes(
+                    resting.isIdle(c) ? List.of() : emd.decompose(Matrices.row(x, c), MAX_IMFS),
+                    i -> resting.twin(c, i),
+                    w)));
   }
 
   /** J = w · H / H_resting + (1 − w) · σ / σ_resting. */
@@ -104,9 +115,8 @@ public final class Wptemd implements Cleaner {
     return w * Math.abs(imf.entropy()) / restingEntropy + (1 - w) * imf.sd() / resting.sd(); // (5)
   }
 
-  /** The IMFs of a series, by Rilling's stopping rule. */
-  static List<double[]> emd(double[] x, RunContext context) {
-    return Emd.withRilling(context.get(THETA1), context.get(THETA2), context.get(ALPHA))
-        .decompose(x, MAX_IMFS);
+  /** EMD by Rilling's stopping rule. */
+  static Emd emd(RunContext context) {
+    return Emd.withRilling(context.get(THETA1), context.get(THETA2), context.get(ALPHA));
   }
 }

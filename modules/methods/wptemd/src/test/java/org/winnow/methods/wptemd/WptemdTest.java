@@ -6,7 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.winnow.api.InputException;
 import org.winnow.api.Mark;
@@ -16,6 +21,7 @@ import org.winnow.api.Signal;
 import org.winnow.api.Span;
 import org.winnow.api.method.Method;
 import org.winnow.api.method.Result;
+import org.winnow.numerics.Statistics;
 import org.winnow.testkit.MethodContract;
 import org.winnow.testkit.TestRecordings;
 
@@ -79,6 +85,32 @@ class WptemdTest extends MethodContract {
     // At ±1 µV the entropy is 0, and the variance stands in for it.
     assertThat(Wptemd.indexJ(loud, ImfStatistics.of(new double[] {1, -1}), 0.25))
         .isCloseTo(0.25 * 16 * Math.log(16) + 0.75 * 4, within(1e-12));
+  }
+
+  @Property(seed = "1", tries = 300)
+  void theBoundOnEntropyNeverChangesWhichImfGoes(@ForAll long seed) {
+    Random random = new Random(seed);
+    // About 1 µV, where the entropy changes sign, and with tails from light to heavy.
+    List<double[]> imfs =
+        Stream.generate(
+                () -> {
+                  double size = Math.exp(random.nextGaussian());
+                  double power = random.nextDouble(0.2, 3);
+                  return DoubleStream.generate(random::nextGaussian)
+                      .limit(50)
+                      .map(x -> size * Math.copySign(Math.pow(Math.abs(x), power), x))
+                      .toArray();
+                })
+            .limit(12)
+            .toList();
+    Modes modes =
+        new Modes(imfs.subList(0, 6), i -> ImfStatistics.of(imfs.get(6 + i)), random.nextDouble());
+    assertThat(modes.withHighestJ()).containsSame(imfs.get(Statistics.argmax(modes.indexJ())));
+    assertThat(imfs)
+        .allSatisfy(
+            imf ->
+                assertThat(ImfStatistics.atMost(imf).entropy())
+                    .isGreaterThanOrEqualTo(Math.abs(ImfStatistics.of(imf).entropy())));
   }
 
   @Test
