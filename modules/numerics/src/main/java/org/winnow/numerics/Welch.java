@@ -37,7 +37,7 @@ public final class Welch {
    * No window crosses the end of a span: a shorter span is tapered whole and padded with zeros.
    */
   public Spectrum of(Signal signal, int channel, List<Span> spans) {
-    double[] density = new double[window / 2 + 1];
+    Periodograms sum = new Periodograms();
     double[] buffer = new double[window];
     double total = Spans.length(spans);
     for (Span span : spans) {
@@ -52,37 +52,62 @@ public final class Welch {
       for (double weight : taper) {
         energy += weight * weight;
       }
+      double gain = Math.sqrt(span.length() / (total * count * energy * rate));
       for (long i = 0; i < count; i++) {
         signal.read(channel, span.start() + i * hop, buffer, 0, length);
-        addPeriodogram(buffer, taper, span.length() / (total * count * energy * rate), density);
+        sum.add(buffer, taper, gain);
       }
     }
-    return new Spectrum(density, rate / window);
+    return new Spectrum(sum.density(), rate / window);
   }
 
-  private void addPeriodogram(double[] x, double[] taper, double scale, double[] density) {
-    double sum = 0;
-    for (int t = 0; t < taper.length; t++) {
-      sum += x[t];
+  /**
+   * Two real windows go through one complex transform, as its real and imaginary part. Its power at
+   * k and −k together is that of both, so they need not be told apart.
+   */
+  private final class Periodograms {
+    private final double[] pair = new double[2 * window];
+    private final double[] squares = new double[2 * window];
+    private int held;
+
+    void add(double[] x, double[] taper, double gain) {
+      double sum = 0;
+      for (int t = 0; t < taper.length; t++) {
+        sum += x[t];
+      }
+      if (sum == 0 && isZero(x, taper.length)) {
+        // As in most windows of what a method removed.
+        return;
+      }
+      double mean = sum / taper.length;
+      for (int t = 0; t < taper.length; t++) {
+        pair[2 * t + held] = (x[t] - mean) * taper[t] * gain;
+      }
+      if (++held == 2) {
+        transform();
+      }
     }
-    if (sum == 0 && isZero(x, taper.length)) {
-      // As in most windows of what a method removed.
-      return;
+
+    private void transform() {
+      fft.complexForward(pair);
+      for (int i = 0; i < pair.length; i++) {
+        squares[i] += pair[i] * pair[i];
+        pair[i] = 0;
+      }
+      held = 0;
     }
-    double mean = sum / taper.length;
-    for (int t = 0; t < taper.length; t++) {
-      x[t] = (x[t] - mean) * taper[t];
+
+    /** One-sided. */
+    double[] density() {
+      if (held > 0) {
+        transform();
+      }
+      double[] density = new double[window / 2 + 1];
+      for (int k = 0; k < window; k++) {
+        density[Math.min(k, window - k)] += squares[2 * k] + squares[2 * k + 1];
+      }
+      return density;
     }
-    Arrays.fill(x, taper.length, window, 0);
-    fft.realForward(x);
-    density[0] += scale * x[0] * x[0];
-    int last = window / 2;
-    for (int k = 1; k < last; k++) {
-      density[k] += 2 * scale * (x[2 * k] * x[2 * k] + x[2 * k + 1] * x[2 * k + 1]);
-    }
-    // JTransforms packs the last bin's real part (even length) or imaginary part (odd) into x[1].
-    density[last] +=
-        scale * (window % 2 == 0 ? x[1] * x[1] : 2 * (x[window - 1] * x[window - 1] + x[1] * x[1]));
   }
 
   private static boolean isZero(double[] x, int length) {
