@@ -21,14 +21,15 @@ public final class Storage {
   private Storage() {}
 
   public static void write(Signal signal, OutputStream out) throws IOException {
+    double[] values = new double[BLOCK];
+    float[] floats = new float[BLOCK];
+    ByteBuffer bytes = ByteBuffer.allocate(BLOCK * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
     for (int channel = 0; channel < signal.channels(); channel++) {
       for (Span block : new Span(0, signal.samples()).blocks(BLOCK)) {
-        ByteBuffer bytes =
-            ByteBuffer.allocate(block.size() * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-        for (double value : signal.read(channel, block)) {
-          bytes.putFloat((float) value);
-        }
-        out.write(bytes.array());
+        signal.read(channel, block.start(), values, 0, block.size());
+        StoredSignal.narrow(values, 0, floats, 0, block.size());
+        bytes.asFloatBuffer().put(floats, 0, block.size());
+        out.write(bytes.array(), 0, block.size() * Float.BYTES);
       }
     }
   }

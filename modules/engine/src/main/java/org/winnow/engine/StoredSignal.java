@@ -7,7 +7,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Arrays;
 import java.util.Objects;
 import org.winnow.api.InputException;
 import org.winnow.api.io.ReaderKit;
@@ -22,6 +21,11 @@ final class StoredSignal implements SignalBuffer {
 
   /** Samples are copied in pieces of this size, which is far quicker than one by one. */
   private static final int PIECE = 2048;
+
+  /**
+   * Rows share arrays of up to this many samples, which are too large for the collector to copy.
+   */
+  private static final int SLAB = 1 << 28;
 
   private final FloatBuffer[] rows;
   private final long samples;
@@ -38,7 +42,15 @@ final class StoredSignal implements SignalBuffer {
     if (!HEAP.claim(rows, channels * samples * Float.BYTES)) {
       return onDisk(channels, samples);
     }
-    Arrays.setAll(rows, channel -> FloatBuffer.allocate((int) samples));
+    int length = (int) samples;
+    int together = Math.max(1, SLAB / Math.max(1, length));
+    for (int first = 0; first < channels; first += together) {
+      int count = Math.min(together, channels - first);
+      FloatBuffer slab = FloatBuffer.allocate(count * length);
+      for (int c = 0; c < count; c++) {
+        rows[first + c] = slab.slice(c * length, length);
+      }
+    }
     return new StoredSignal(rows, samples);
   }
 
@@ -111,18 +123,13 @@ final class StoredSignal implements SignalBuffer {
     FloatBuffer row = rows[channel];
     int first = (int) from;
     if (row.hasArray()) {
-      float[] values = row.array();
-      for (int i = 0; i < length; i++) {
-        into[offset + i] = values[first + i];
-      }
+      widen(row.array(), row.arrayOffset() + first, into, offset, length);
     } else {
       float[] piece = new float[Math.min(PIECE, length)];
       for (int done = 0; done < length; done += PIECE) {
         int count = Math.min(PIECE, length - done);
         row.get(first + done, piece, 0, count);
-        for (int i = 0; i < count; i++) {
-          into[offset + done + i] = piece[i];
-        }
+        widen(piece, 0, into, offset + done, count);
       }
     }
   }
@@ -135,13 +142,27 @@ final class StoredSignal implements SignalBuffer {
     Objects.checkFromIndexSize(from, length, samples);
     FloatBuffer row = rows[channel];
     int first = (int) from;
-    float[] piece = new float[Math.min(PIECE, length)];
-    for (int done = 0; done < length; done += PIECE) {
-      int count = Math.min(PIECE, length - done);
-      for (int i = 0; i < count; i++) {
-        piece[i] = (float) values[offset + done + i];
+    if (row.hasArray()) {
+      narrow(values, offset, row.array(), row.arrayOffset() + first, length);
+    } else {
+      float[] piece = new float[Math.min(PIECE, length)];
+      for (int done = 0; done < length; done += PIECE) {
+        int count = Math.min(PIECE, length - done);
+        narrow(values, offset + done, piece, 0, count);
+        row.put(first + done, piece, 0, count);
       }
-      row.put(first + done, piece, 0, count);
+    }
+  }
+
+  private static void widen(float[] from, int first, double[] into, int offset, int length) {
+    for (int i = 0; i < length; i++) {
+      into[offset + i] = from[first + i];
+    }
+  }
+
+  static void narrow(double[] from, int first, float[] into, int offset, int length) {
+    for (int i = 0; i < length; i++) {
+      into[offset + i] = (float) from[first + i];
     }
   }
 }

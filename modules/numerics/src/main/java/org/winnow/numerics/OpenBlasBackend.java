@@ -220,8 +220,10 @@ final class OpenBlasBackend implements Backend {
     if (kept[slot] != null && kept[slot].capacity() >= size) {
       return kept[slot];
     }
+    // Room to spare, so that sizes that creep up do not each need a new buffer.
+    int room = Math.max(size, (int) Math.min(KEPT_DOUBLES, 2L * size));
     DoubleBuffer buffer =
-        ByteBuffer.allocateDirect(Math.multiplyExact(size, Double.BYTES))
+        ByteBuffer.allocateDirect(Math.multiplyExact(room, Double.BYTES))
             .order(ByteOrder.nativeOrder())
             .asDoubleBuffer();
     if (size <= KEPT_DOUBLES) {
