@@ -13,6 +13,7 @@ import org.winnow.api.Signal;
 import org.winnow.api.method.Cleaner;
 import org.winnow.api.method.Learner;
 import org.winnow.api.method.MethodInfo;
+import org.winnow.api.method.Provenance;
 
 /** Runs the methods that change some channels, and passes the others through. */
 final class Cleaning {
@@ -52,6 +53,26 @@ final class Cleaning {
     }
     return Optional.of(
         with(to, fit(from.eeg, learner, context).apply(to.eeg, context), context).signal());
+  }
+
+  /** Empty if another version of the learner, or other channels, went into {@code fitted}. */
+  static Optional<Signal> reapply(
+      Provenance fitted, Recording input, Learner learner, StepContext context) {
+    Screened to = Screened.of(input, learner, null, context);
+    Provenance now = context.provenance(learner, 0);
+    if (!now.version().equals(fitted.version())
+        || !now.channels().equals(fitted.channels())
+        || !now.references().equals(fitted.references())) {
+      return Optional.empty();
+    }
+    Learner.Filter filter;
+    try {
+      filter = learner.restore(fitted);
+    } catch (RuntimeException e) {
+      // A plugin that cannot restore its filter can still learn it again.
+      return Optional.empty();
+    }
+    return Optional.of(with(to, filter.apply(to.eeg, context), context).signal());
   }
 
   /**

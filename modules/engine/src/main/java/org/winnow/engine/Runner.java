@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.winnow.api.InputException;
 import org.winnow.api.Recording;
@@ -116,11 +117,25 @@ public final class Runner {
    * {@link Learner}, or if dropouts leave the two with other channels.
    */
   public Optional<Signal> transfer(Recording source, Recording input, Step step, Monitor monitor) {
+    return withLearner(
+        step, monitor, (learner, context) -> Cleaning.transfer(source, input, learner, context));
+  }
+
+  /**
+   * What the filter that {@code step} learnt, as {@code fitted} records, makes of {@code input}.
+   */
+  Optional<Signal> reapply(Provenance fitted, Recording input, Step step, Monitor monitor) {
+    return withLearner(
+        step, monitor, (learner, context) -> Cleaning.reapply(fitted, input, learner, context));
+  }
+
+  private Optional<Signal> withLearner(
+      Step step, Monitor monitor, BiFunction<Learner, StepContext, Optional<Signal>> work) {
     if (!(Methods.get(step.method()) instanceof Learner learner) || learner.info().runsPrograms()) {
       return Optional.empty();
     }
     StepContext context = supervisor.context(learner.info(step.parameters()), step, monitor);
-    return supervisor.call(context, () -> Cleaning.transfer(source, input, learner, context));
+    return supervisor.call(context, () -> work.apply(learner, context));
   }
 
   /** Asks one scorer, which can be cancelled like a method and throws as {@link #run} does. */

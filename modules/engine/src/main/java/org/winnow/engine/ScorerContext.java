@@ -40,6 +40,15 @@ final class ScorerContext extends StepContext implements ScoreContext {
         : Optional.empty();
   }
 
+  @Override
+  public Optional<Signal> reapply(Recording input) {
+    List<Step> steps = Stages.chain(result).steps();
+    return steps.size() == 1
+        ? runner.reapply(
+            result.steps().get(result.steps().size() - 1), unmasked(input), steps.get(0), shown())
+        : Optional.empty();
+  }
+
   private Recording unmasked(Recording input) {
     if (!scorer.reruns()) {
       throw new IllegalStateException("it asked for a rerun, and its reruns() says false");

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,8 +18,13 @@ import org.winnow.api.Recording;
 import org.winnow.api.Signal;
 import org.winnow.api.Span;
 import org.winnow.api.method.Result;
+import org.winnow.api.score.Score;
+import org.winnow.api.score.ScoreContext;
+import org.winnow.api.score.Scorer;
 import org.winnow.cli.Winnow;
 import org.winnow.engine.Monitor;
+import org.winnow.engine.Runner;
+import org.winnow.engine.Step;
 import org.winnow.engine.Stitched;
 import org.winnow.evaluation.Scores;
 import org.winnow.evaluation.Scoring;
@@ -61,6 +68,37 @@ class LongRecordingTest {
         new Result("", HYBRID, HYBRID.toBuilder().signal(new Stitched(folds)).build(), List.of());
     assertThat(scores.value("gain_held_out_db").orElseThrow())
         .isCloseTo(TestRecordings.gainDb(joined), within(0.1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"mwf:delay=1", "adaptive-mwf"})
+  void aScorerCanApplyWhatWasLearntButNotToOtherChannels(String chain) {
+    Result result = Shared.run(HYBRID, chain);
+    Recording flat = TestRecordings.edited(HYBRID, values -> Arrays.fill(values[2], 0));
+    List<Optional<Signal>> applied = new ArrayList<>();
+    Scorer scorer =
+        new Scorer() {
+          @Override
+          public boolean reruns() {
+            return true;
+          }
+
+          @Override
+          public List<Score> score(Result any) {
+            return List.of();
+          }
+
+          @Override
+          public List<Score> score(Result any, ScoreContext context) {
+            applied.add(context.reapply(HYBRID));
+            applied.add(context.reapply(flat));
+            return List.of();
+          }
+        };
+    Runner.shared().score(result, scorer, new Step(scorer.id()), Monitor.SILENT);
+    assertThat(TestRecordings.relativeError(applied.get(0).orElseThrow(), result.output().signal()))
+        .isZero();
+    assertThat(applied.get(1)).isEmpty();
   }
 
   @Test

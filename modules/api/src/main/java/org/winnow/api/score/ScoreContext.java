@@ -24,4 +24,12 @@ public interface ScoreContext extends RunContext {
   default Optional<Signal> rerun(Recording input, Recording source) {
     return Optional.empty();
   }
+
+  /**
+   * What the filter that the result's learner learnt makes of another input. Empty where {@link
+   * #rerun(Recording, Recording)} is, and if the filter cannot be restored.
+   */
+  default Optional<Signal> reapply(Recording input) {
+    return Optional.empty();
+  }
 }

@@ -41,7 +41,9 @@ final class Reruns {
         part.flatMap(
             some ->
                 learns
-                    ? context.rerun(some.recording(), input)
+                    ? context
+                        .reapply(some.recording())
+                        .or(() -> context.rerun(some.recording(), input))
                     : Optional.of(context.rerun(some.recording())));
     transfers = learns && onPart.isPresent();
     sample = onPart.isPresent() ? part.orElseThrow() : Sample.whole(input, basis.division);
