@@ -2,6 +2,7 @@ package org.winnow.evaluation;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.winnow.api.InputException;
@@ -36,6 +38,8 @@ public final class Report {
 
   /** With more methods than this, their charts have fewer pixels, so that the file stays small. */
   private static final int FEW_METHODS = 6;
+
+  private record Section(String heading, Html body) {}
 
   private final Comparison comparison;
   private final List<Scores> scores;
@@ -73,16 +77,24 @@ public final class Report {
   /** The report, with the figures of every installed view. */
   public static String of(Comparison comparison, Scoring scoring) {
     Report report = new Report(comparison);
+    List<View> views = View.all();
+    List<Supplier<List<Section>>> parts = new ArrayList<>();
+    views.stream()
+        .filter(view -> !view.showsWorkings())
+        .forEach(view -> parts.add(() -> report.section(view)));
+    parts.add(report::kept);
+    parts.add(() -> report.averages(scoring.settings(Evoked.ID)));
+    parts.add(() -> report.workings(views.stream().filter(View::showsWorkings).toList()));
+    parts.add(report::methods);
     Verdict verdict = Verdict.of(comparison);
     report.verdict(verdict);
     ReportScores.addTo(report.page.section("Scores"), comparison, verdict);
     report.notes();
-    List<View> views = View.all();
-    views.stream().filter(view -> !view.showsWorkings()).forEach(report::section);
-    report.kept();
-    report.averages(scoring.settings(Evoked.ID));
-    report.workings(views.stream().filter(View::showsWorkings).toList());
-    report.methods();
+    // Each part draws its charts on one core, so the parts run side by side.
+    ForkJoinTask.invokeAll(parts.stream().map(part -> ForkJoinTask.adapt(part::get)).toList())
+        .stream()
+        .flatMap(part -> part.join().stream())
+        .forEach(section -> report.page.section(section.heading).add(section.body));
     return report.page.toString();
   }
 
@@ -148,75 +160,84 @@ public final class Report {
                     warning));
   }
 
-  private void section(View view) {
+  private List<Section> section(View view) {
+    List<Section> drawn = new ArrayList<>();
+    Html failure = new Html();
     guarded(
         view,
-        () -> page.section(view.getClass().getSimpleName()),
-        () -> {
-          boolean maps = view.id().equals(TOPOGRAPHY);
-          List<Figure> figures =
-              request.withSettings(maps ? Map.of("bands", "selected") : Map.of()).drawWith(view);
-          if (figures.isEmpty()) {
-            return;
-          }
-          Html plates = Plate.of(view.name(), figures, view.caption(), style);
-          if (maps && figures.stream().anyMatch(figure -> figure.scale().isPresent())) {
-            plates.add(
-                Plate.of(
-                    view.name() + " by band",
-                    request.withSettings(Map.of("bands", "each")).drawWith(view),
-                    "The same for each band, with a row for each method.",
-                    Plate.Style.LIGHT));
-          }
-          page.section(view.name()).add(plates);
-        });
+        failure,
+        () -> plates(view).ifPresent(plates -> drawn.add(new Section(view.name(), plates))));
+    return failure.isEmpty()
+        ? drawn
+        : List.of(new Section(view.getClass().getSimpleName(), failure));
+  }
+
+  private Optional<Html> plates(View view) {
+    boolean maps = view.id().equals(TOPOGRAPHY);
+    List<Figure> figures =
+        request.withSettings(maps ? Map.of("bands", "selected") : Map.of()).drawWith(view);
+    if (figures.isEmpty()) {
+      return Optional.empty();
+    }
+    Html plates = Plate.of(view.name(), figures, view.caption(), style);
+    if (maps && figures.stream().anyMatch(figure -> figure.scale().isPresent())) {
+      plates.add(
+          Plate.of(
+              view.name() + " by band",
+              request.withSettings(Map.of("bands", "each")).drawWith(view),
+              "The same for each band, with a row for each method.",
+              Plate.Style.LIGHT));
+    }
+    return Optional.of(plates);
   }
 
   /** A plugin's view may fail in any way, and must not take the report with it. */
-  private static void guarded(View view, Supplier<Html> place, Runnable drawing) {
+  private static void guarded(View view, Html failures, Runnable drawing) {
     try {
       drawing.run();
     } catch (RuntimeException | LinkageError e) {
-      place
-          .get()
-          .add(
-              "<p class=\"failed\">The view {} failed with {}.</p>\n",
-              view.getClass().getName(),
-              e);
+      failures.add(
+          "<p class=\"failed\">The view {} failed with {}.</p>\n", view.getClass().getName(), e);
     }
   }
 
-  private void kept() {
+  private List<Section> kept() {
     List<Figure> maps = KeptMaps.of(scores, KeptMaps.Range.ALL, Theme.LIGHT);
-    if (!maps.isEmpty()) {
-      page.section(KeptMaps.NAME).add(Plate.of(KeptMaps.NAME, maps, KeptMaps.CAPTION, style));
-    }
+    return maps.isEmpty()
+        ? List.of()
+        : List.of(
+            new Section(KeptMaps.NAME, Plate.of(KeptMaps.NAME, maps, KeptMaps.CAPTION, style)));
   }
 
-  private void averages(Step evoked) {
+  private List<Section> averages(Step evoked) {
     ViewRequest all = ViewRequest.of(scores.stream().map(Scores::result).map(Masked::of).toList());
+    List<Section> sections = new ArrayList<>();
     if (Response.of(evoked::text).isPresent()) {
-      average("Evoked response", AveragesView.EVENTS, all.withSettings(evoked.parameters()));
+      sections.add(
+          new Section(
+              "Evoked response",
+              average(AveragesView.EVENTS, all.withSettings(evoked.parameters()))));
     }
-    average("What is left of the mean artifact", AveragesView.ARTIFACTS, all);
+    sections.add(
+        new Section("What is left of the mean artifact", average(AveragesView.ARTIFACTS, all)));
+    return sections;
   }
 
-  private void average(String title, String caption, ViewRequest all) {
-    Html html = page.section(title);
+  private Html average(String caption, ViewRequest all) {
     try {
-      html.add(Plate.of("Averages", all.drawWith(new AveragesView()), caption, style));
+      return Plate.of("Averages", all.drawWith(new AveragesView()), caption, style);
     } catch (InputException e) {
-      html.add("<p class=\"muted\">{}</p>\n", String.valueOf(e.getMessage()));
+      return new Html().add("<p class=\"muted\">{}</p>\n", String.valueOf(e.getMessage()));
     }
   }
 
-  private void workings(List<View> views) {
+  private List<Section> workings(List<View> views) {
     Html failures = new Html();
     Map<Optional<Result>, Html> folds = new LinkedHashMap<>();
     for (View view : views) {
       guarded(
           view,
-          () -> failures,
+          failures,
           () ->
               request.drawWith(view).stream()
                   .collect(Collectors.groupingBy(Figure::result))
@@ -232,9 +253,9 @@ public final class Report {
                                       Plate.Style.WORKINGS))));
     }
     if (folds.isEmpty() && failures.isEmpty()) {
-      return;
+      return List.of();
     }
-    Html html = page.section("Workings").add(failures);
+    Html html = new Html().add(failures);
     html.add("<p class=\"muted\">How each method came to its result.</p>\n");
     folds.keySet().stream()
         .sorted(Comparator.comparing(result -> result.map(request.results()::indexOf).orElse(-1)))
@@ -245,10 +266,11 @@ public final class Report {
                   .add("</summary>\n");
               html.add(requireNonNull(folds.get(result))).add("</details>\n");
             });
+    return List.of(new Section("Workings", html));
   }
 
-  private void methods() {
-    Html html = page.section("Parameters and references").add("<dl>");
+  private List<Section> methods() {
+    Html html = new Html().add("<dl>");
     for (Result result : request.results()) {
       html.add("<div><dt>").add(ReportPage.named(result)).add("</dt>");
       for (Provenance step : result.steps()) {
@@ -266,5 +288,6 @@ public final class Report {
             + " <code>{}</code></p>\n",
         LinearAlgebra.library(),
         Storage.sha256(comparison.prepared().signal()));
+    return List.of(new Section("Parameters and references", html));
   }
 }

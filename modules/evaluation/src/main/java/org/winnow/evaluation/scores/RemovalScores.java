@@ -1,6 +1,5 @@
 package org.winnow.evaluation.scores;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.openide.util.lookup.ServiceProvider;
@@ -54,23 +53,23 @@ public final class RemovalScores implements Scorer {
     ChannelValues changed =
         ChannelValues.of(
             result,
-            c ->
-                percent(
-                    (double)
-                        Blocks.of(all, 1 << 14).stream()
-                            .mapToLong(
-                                block ->
-                                    Arrays.stream(removed.read(c, block))
-                                        .filter(value -> value != 0)
-                                        .count())
-                            .sum(),
-                    (double) Spans.length(all)));
+            c -> percent((double) countNonZero(removed, c, all), (double) Spans.length(all)));
     return List.of(
         taken
             .combine(given, RemovalScores::percent)
             .score(POWER, percent(taken.sum(), given.sum())),
         changed.score(SAMPLES, changed.mean()),
         new Score(SECONDS, result.seconds()));
+  }
+
+  private static long countNonZero(Signal signal, int channel, List<Span> spans) {
+    long count = 0;
+    for (Span block : Blocks.of(spans, 1 << 12)) {
+      for (double value : signal.read(channel, block)) {
+        count += value != 0 ? 1 : 0;
+      }
+    }
+    return count;
   }
 
   private static double percent(double part, double whole) {
