@@ -66,18 +66,31 @@ public record Distribution(Path root, Path userDir) {
   /** The distribution's own launcher, with no display, for a short run. */
   public ProcessBuilder launcher(String... arguments) {
     ProcessBuilder builder = launcherAsShipped(arguments);
-    // Making the archive of classes takes longer than the few commands of a test would gain.
-    builder.environment().merge("WINNOW_OPTS", " -Dwinnow.archive=false " + BRIEF, String::concat);
+    builder.environment().merge("WINNOW_OPTS", " " + BRIEF, String::concat);
     return builder;
   }
 
-  /** The same with the launcher's own choice of compilers. */
+  /** Waits for the archive of classes, which is made after a command has ended. */
+  public void awaitArchive() throws IOException, InterruptedException {
+    for (int tenths = 0; tenths < 3000; tenths++) {
+      try (Stream<Path> folders = Files.list(userDir.resolve("var/classes"))) {
+        if (folders.anyMatch(each -> Files.exists(each.resolve("class-path")))) {
+          return;
+        }
+      }
+      Thread.sleep(100);
+    }
+    throw new AssertionError("No archive was made.");
+  }
+
+  /** The launcher with its own choice of compilers. */
   ProcessBuilder launcherAsShipped(String... arguments) {
     String script =
         root.resolve(File.separatorChar == '\\' ? "bin/winnow.cmd" : "bin/winnow").toString();
     ProcessBuilder builder =
         process(Stream.concat(Stream.of(script), Arrays.stream(arguments)).toList());
-    builder.environment().put("WINNOW_OPTS", "-Djava.awt.headless=true");
+    // Making the archive of classes takes longer than the few commands of a test would gain.
+    builder.environment().put("WINNOW_OPTS", "-Djava.awt.headless=true -Dwinnow.archive=false");
     return builder;
   }
 

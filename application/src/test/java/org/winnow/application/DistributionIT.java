@@ -63,7 +63,10 @@ class DistributionIT {
     Path root =
         Files.move(winnow.linkedInto(folder.resolve("linked")).root(), folder.resolve("plain"));
     Distribution plain = new Distribution(root, folder.resolve("sharing user"));
-    Distribution.Outcome first = plain.run(plain.launcherAsShipped("methods"));
+    ProcessBuilder making = plain.launcher("methods");
+    making.environment().merge("WINNOW_OPTS", " -Dwinnow.archive=true", String::concat);
+    Distribution.Outcome first = plain.run(making);
+    plain.awaitArchive();
     ProcessBuilder logged = plain.launcher("methods");
     logged.environment().merge("WINNOW_OPTS", " -Xlog:class+load:file=loaded.txt", String::concat);
     assertThat(first.out()).contains("wptica");

@@ -2,6 +2,7 @@ package org.winnow.application.promises;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,6 +54,9 @@ class NewerJdkIT {
       assertThat(outcome.status()).as("%s: %s", command, outcome.err()).isZero();
       assertThat(outcome.err()).as(command).doesNotContain("WARNING");
       assertThat(outcome.out()).as(command).doesNotContain("[warning]", "[error]");
+      if (NEWER.isPresent() && File.separatorChar == '/') {
+        winnow.awaitArchive();
+      }
     }
   }
 }

@@ -6,6 +6,7 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
@@ -30,7 +31,6 @@ import picocli.CommandLine.Mixin;
     name = "info",
     description = "Describe a recording, or list the nodes of a .winnow workspace.")
 final class InfoCommand extends Subcommand {
-  private static final DateTimeFormatter START = DateTimeFormatter.ISO_LOCAL_DATE_TIME;
 
   @Mixin Input input;
 
@@ -86,7 +86,7 @@ final class InfoCommand extends Subcommand {
             + Comparison.describe(recording)
             + ".");
     Metadata metadata = recording.metadata();
-    metadata.start().ifPresent(start -> cli.terminal.print("Start: " + START.format(start)));
+    metadata.start().ifPresent(start -> cli.terminal.print("Start: " + iso(start)));
     metadata.reference().ifPresent(reference -> cli.terminal.print("Reference: " + reference));
     if (!metadata.filters().isEmpty()) {
       cli.terminal.print(
@@ -137,6 +137,10 @@ final class InfoCommand extends Subcommand {
     }
   }
 
+  private static String iso(LocalDateTime time) {
+    return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time);
+  }
+
   private static String type(Channel channel) {
     return channel.type().name().toLowerCase(Locale.ROOT);
   }
@@ -172,7 +176,7 @@ final class InfoCommand extends Subcommand {
     Metadata metadata = recording.metadata();
     return Json.object(
         "start",
-        metadata.start().<Object>map(START::format).orElse(JsonNull.INSTANCE),
+        metadata.start().<Object>map(InfoCommand::iso).orElse(JsonNull.INSTANCE),
         "reference",
         metadata.reference().<Object>map(name -> name).orElse(JsonNull.INSTANCE),
         "filters",

@@ -11,6 +11,7 @@ public final class Rehearsal {
           "simulate --seconds 12 --rate 100 -o a.vhdr",
           "convert a.vhdr b.edf",
           "convert b.edf c.set",
+          "info a.vhdr",
           "info b.edf",
           "info c.set --json",
           "methods",

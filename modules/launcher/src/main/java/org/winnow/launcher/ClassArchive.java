@@ -24,16 +24,22 @@ final class ClassArchive {
   /** The property with which the launcher runs the rehearsal in place of a command. */
   static final String REHEARSAL = "winnow.rehearsal";
 
+  /** The property with which it makes the archive, in the folder that is its value. */
+  static final String MAKE = "winnow.archive.make";
+
+  private static final String LOCK = "lock";
   private static final String NOTE = "class-path";
   private static final String ARCHIVE = "classes.jsa";
-  private static final int PATIENCE_SECONDS = 60;
+  private static final int PATIENCE_SECONDS = 600;
 
   /** Each installation and Java has a folder, and this many are kept. */
   private static final int KEPT = 4;
 
-  /** The options in which an archive must agree with the process that uses it. */
+  /**
+   * The options in which an archive must agree with the process that uses it, and where to work.
+   */
   private static final String DECISIVE =
-      "-Xmx.*|-XX:MaxRAMPercentage=.*|-XX:\\+Use\\w+GC|--enable-native-access=.*";
+      "-Xmx.*|-XX:MaxRAMPercentage=.*|-XX:\\+Use\\w+GC|--enable-native-access=.*|-Djava.io.tmpdir=/.*";
 
   private final List<Path> jars;
   private final String classPath;
@@ -54,35 +60,52 @@ final class ClassArchive {
     return canBeListed() && System.getProperty("java.class.path").equals(wholeClassPath());
   }
 
-  /** Makes the archive in {@code folder}, unless it was made for these jars and this Java. */
-  @SuppressWarnings("SystemConsoleNull") // At worst, a log gets the one line too.
-  void renew(Path folder) {
+  /**
+   * Unless the archive in {@code folder} was made for these jars and this Java, has another process
+   * make it once this one ends, so that no command waits for it.
+   */
+  void renewLater(Path folder) {
     try {
-      String sources = sources();
       // Java would take a separator in the archive's path for the start of a second archive.
-      if (!canBeListed()
-          || folder.toString().contains(File.pathSeparator)
-          || isCurrent(folder, sources)) {
-        return;
-      }
-      try (FileChannel lock =
-          FileChannel.open(
-              Files.createDirectories(folder).resolve("lock"),
-              StandardOpenOption.CREATE,
-              StandardOpenOption.WRITE)) {
-        if (lock.tryLock() != null && !isCurrent(folder, sources)) {
-          if (System.console() != null) {
-            System.err.println(
-                "Winnow is getting ready to start faster. This takes a few seconds, once.");
-          }
-          make(folder, sources);
-          dropOldest(folder);
-        }
+      if (canBeListed()
+          && !folder.toString().contains(File.pathSeparator)
+          && !isCurrent(folder, sources())) {
+        FileChannel.open(
+                Files.createDirectories(folder).resolve(LOCK),
+                StandardOpenOption.CREATE,
+                StandardOpenOption.WRITE)
+            .close();
+        ProcessBuilder maker =
+            java(
+                Path.of(System.getProperty("java.io.tmpdir")),
+                "-XX:TieredStopAtLevel=1",
+                "-D" + MAKE + "=" + folder.toAbsolutePath(),
+                Launcher.class.getName(),
+                "archive");
+        maker.command().add(0, "nice");
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> start(maker)));
       }
     } catch (IOException e) {
-      // As in a user directory that is read-only. The command works without, only later.
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+      // As in a user directory that is read-only. Commands work without, only later.
+    }
+  }
+
+  private static void start(ProcessBuilder maker) {
+    try {
+      maker.start();
+    } catch (IOException e) {
+      // The next command tries again.
+    }
+  }
+
+  /** Makes the archive, unless another process does or has, or the folder has been deleted. */
+  void renew(Path folder) throws IOException, InterruptedException {
+    String sources = sources();
+    try (FileChannel lock = FileChannel.open(folder.resolve(LOCK), StandardOpenOption.WRITE)) {
+      if (lock.tryLock() != null && !isCurrent(folder, sources)) {
+        make(folder, sources);
+        dropOldest(folder);
+      }
     }
   }
 
@@ -123,34 +146,41 @@ final class ClassArchive {
   /** The note is written even if Java could make no archive, so that it is tried only once. */
   private void make(Path folder, String sources) throws IOException, InterruptedException {
     Files.deleteIfExists(folder.resolve(ARCHIVE));
-    // A name of its own, since the Java of an interrupted attempt may still be writing.
-    Path work = Files.createTempDirectory(folder, "work");
-    // A static archive, because a dynamic one leaves out picocli's classes as too old.
-    if (java(
-            work,
-            "-XX:DumpLoadedClassList=list",
-            "-XX:TieredStopAtLevel=1",
-            "--add-opens=java.base/java.lang=ALL-UNNAMED",
-            "-D" + REHEARSAL + "=true",
-            Launcher.class.getName(),
-            "rehearse")
-        && java(
-            work,
-            "-Xshare:dump",
-            "-XX:SharedClassListFile=list",
-            "-XX:SharedArchiveFile=" + ARCHIVE)) {
-      Files.move(work.resolve(ARCHIVE), folder.resolve(ARCHIVE), StandardCopyOption.ATOMIC_MOVE);
-    }
-    Files.move(
-        Files.write(work.resolve(NOTE), note(folder, sources)),
-        folder.resolve(NOTE),
-        StandardCopyOption.ATOMIC_MOVE);
-    for (Path left : folders(folder)) {
-      delete(left);
+    // Elsewhere, so that the user directory can be deleted meanwhile.
+    Path work = Files.createTempDirectory("winnow-classes");
+    try {
+      // A static archive, because a dynamic one leaves out picocli's classes as too old.
+      if (succeeds(
+              java(
+                  work,
+                  "-XX:DumpLoadedClassList=list",
+                  "-XX:TieredStopAtLevel=1",
+                  "--add-opens=java.base/java.lang=ALL-UNNAMED",
+                  "-D" + REHEARSAL + "=true",
+                  Launcher.class.getName(),
+                  "rehearse"))
+          && succeeds(
+              java(
+                  work,
+                  "-Xshare:dump",
+                  "-XX:SharedClassListFile=list",
+                  "-XX:SharedArchiveFile=" + ARCHIVE))) {
+        install(work.resolve(ARCHIVE), folder);
+      }
+      install(Files.write(work.resolve(NOTE), note(folder, sources)), folder);
+    } finally {
+      delete(work);
     }
   }
 
-  private boolean java(Path work, String... arguments) throws IOException, InterruptedException {
+  private static void install(Path file, Path folder) throws IOException {
+    Files.move(
+        Files.move(file, folder.resolve("part"), StandardCopyOption.REPLACE_EXISTING),
+        folder.resolve(file.getFileName()),
+        StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  private ProcessBuilder java(Path work, String... arguments) {
     List<String> command = new ArrayList<>(List.of(Jvm.program(), "-cp", wholeClassPath()));
     Jvm.options().stream().filter(option -> option.matches(DECISIVE)).forEach(command::add);
     command.addAll(List.of(arguments));
@@ -160,7 +190,11 @@ final class ClassArchive {
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD);
     builder.environment().put("WINNOW_USERDIR", System.getProperty("netbeans.user"));
-    Process process = builder.start();
+    return builder;
+  }
+
+  private static boolean succeeds(ProcessBuilder java) throws IOException, InterruptedException {
+    Process process = java.start();
     try {
       return process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS) && process.exitValue() == 0;
     } finally {

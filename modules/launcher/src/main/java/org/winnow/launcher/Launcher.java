@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.logging.LogManager;
 
 /** Opens the workbench or runs a batch command, in this process and with no shell in between. */
 public final class Launcher {
@@ -54,16 +55,23 @@ public final class Launcher {
 
   /** A plain class path finds the same services as the platform, in a tenth of the time. */
   private static void runCommand(Installation installation, String... arguments)
-      throws IOException, ReflectiveOperationException {
+      throws IOException, InterruptedException, ReflectiveOperationException {
     System.setProperty("java.awt.headless", "true");
+    // Lookup needs logging, whose start opens every jar. Another core can do that meanwhile.
+    new Thread(LogManager::getLogManager).start();
     List<Path> jars = new ArrayList<>(installation.enabledModules());
     jars.add(installation.platform().resolve("lib/org-openide-util-lookup.jar"));
 
     ClassArchive archive = new ClassArchive(jars);
+    String wanted = System.getProperty(ClassArchive.MAKE);
+    if (wanted != null) {
+      archive.renew(Path.of(wanted));
+      return;
+    }
     // The script names the folder, which it has looked in.
     String folder = System.getProperty("winnow.archive.folder");
     if (folder != null && !"false".equals(System.getProperty("winnow.archive"))) {
-      archive.renew(Path.of(folder));
+      archive.renewLater(Path.of(folder));
     }
     callMain(
         archive.isClassPath() ? ClassLoader.getSystemClassLoader() : loaderOf(jars),
