@@ -27,7 +27,8 @@ import org.winnow.api.method.Result;
       "-Djava.awt.headless=true",
       "-XX:MaxRAMPercentage=50",
       "-XX:+UseParallelGC",
-      "-Xmn64m"
+      "-Xmn128m",
+      "-XX:InlineSmallCode=500"
     })
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 5, time = 1)

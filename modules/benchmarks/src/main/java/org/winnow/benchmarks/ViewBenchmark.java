@@ -26,7 +26,12 @@ import org.winnow.charts.ViewRequest;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(
     value = 1,
-    jvmArgs = {"-Djava.awt.headless=true", "-XX:+UseParallelGC", "-Xmn64m"})
+    jvmArgs = {
+      "-Djava.awt.headless=true",
+      "-XX:+UseParallelGC",
+      "-Xmn128m",
+      "-XX:InlineSmallCode=500"
+    })
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 3, time = 1)
 public class ViewBenchmark {
