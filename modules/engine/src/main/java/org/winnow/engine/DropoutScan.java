@@ -1,10 +1,9 @@
 package org.winnow.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoublePredicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.winnow.api.Signal;
 import org.winnow.api.Span;
@@ -34,6 +33,28 @@ final class DropoutScan {
 
   private record Run(Span span, double value) {}
 
+  /** Of a channel's finite frames: the extremes, and the median middle and range. 0 of none. */
+  private record Summary(double lowest, double highest, double level, double range) {
+    static Summary of(Part part) {
+      double[] middles = new double[part.lows.length];
+      double[] ranges = new double[middles.length];
+      double lowest = 0;
+      double highest = 0;
+      int count = 0;
+      for (int f = 0; f < middles.length; f++) {
+        double low = part.lows[f];
+        double high = part.highs[f];
+        if (Double.isFinite(low) && Double.isFinite(high)) {
+          lowest = count == 0 || low < lowest ? low : lowest;
+          highest = count == 0 || high > highest ? high : highest;
+          middles[count] = (low + high) / 2;
+          ranges[count++] = high - low;
+        }
+      }
+      return new Summary(lowest, highest, median(middles, count), median(ranges, count));
+    }
+  }
+
   private final Signal signal;
   private final int frame;
 
@@ -48,11 +69,7 @@ final class DropoutScan {
 
   /** One channel's usual value, as in {@link Dropouts#levels}, without looking for dropouts. */
   static double level(Signal signal, int channel, double rate, RunContext context) {
-    return level(new DropoutScan(signal.pick(channel), rate).channels(context).get(0));
-  }
-
-  private static double level(Part part) {
-    return median(perFrame(part, (low, high) -> (low + high) / 2));
+    return Summary.of(new DropoutScan(signal.pick(channel), rate).channels(context).get(0)).level;
   }
 
   private List<Part> channels(RunContext context) {
@@ -77,50 +94,26 @@ final class DropoutScan {
 
   private Dropouts scan(RunContext context) {
     List<Part> channels = channels(context);
+    List<Summary> summaries = context.map(channels.size(), c -> Summary.of(channels.get(c)));
     double usual =
-        median(
-            channels.stream()
-                .mapToDouble(part -> median(perFrame(part, (low, high) -> high - low))));
+        median(summaries.stream().mapToDouble(Summary::range).toArray(), summaries.size());
     return new Dropouts(
         channels.stream().map(Part::invalid).toList(),
-        context.map(channels.size(), c -> flat(c, channels.get(c), usual)),
-        channels.stream().mapToDouble(DropoutScan::level).toArray(),
-        channels.stream()
-            .map(
-                part ->
-                    DoubleStream.concat(
-                                perFrame(part, (low, high) -> low),
-                                perFrame(part, (low, high) -> high))
-                            .distinct()
-                            .limit(2)
-                            .count()
-                        < 2)
-            .toList());
+        context.map(channels.size(), c -> flat(c, channels.get(c), summaries.get(c), usual)),
+        summaries.stream().mapToDouble(Summary::level).toArray(),
+        summaries.stream().map(summary -> !(summary.lowest < summary.highest)).toList());
   }
 
   private Part part(double[] x, long start) {
     int frames = -Math.floorDiv(-x.length, frame);
     Part part =
         new Part(new ArrayList<>(), new ArrayList<>(), new float[frames], new float[frames]);
-    int repeats = 0;
-    double sum = 0;
+    int doubts = 0;
     for (int f = 0; f < frames; f++) {
-      double low = Double.POSITIVE_INFINITY;
-      double high = Double.NEGATIVE_INFINITY;
-      double before = Double.NaN;
-      for (int t = f * frame, end = Math.min(x.length, t + frame); t < end; t++) {
-        double value = x[t];
-        low = value < low ? value : low;
-        high = value > high ? value : high;
-        repeats += value == before ? 1 : 0;
-        sum += value;
-        before = value;
-      }
-      part.lows[f] = (float) low;
-      part.highs[f] = (float) high;
+      doubts += measure(x, f, part);
     }
     // Runs that touch an end of the block may go on in the next.
-    boolean plain = Double.isFinite(sum) && repeats < frame / 2;
+    boolean plain = doubts < frame / 2;
     for (int t = 0, end; t < x.length; t = end) {
       if (plain && t > 0 && t < x.length - frame) {
         t = x.length - frame;
@@ -137,6 +130,28 @@ final class DropoutScan {
       }
     }
     return part;
+  }
+
+  /**
+   * Notes a frame's extremes. Gives how many samples repeat the last, or all if one is not finite.
+   */
+  private int measure(double[] x, int f, Part part) {
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    double before = Double.NaN;
+    int repeats = 0;
+    double sum = 0;
+    for (int t = f * frame, end = Math.min(x.length, t + frame); t < end; t++) {
+      double value = x[t];
+      low = value < low ? value : low;
+      high = value > high ? value : high;
+      repeats += value == before ? 1 : 0;
+      sum += value;
+      before = value;
+    }
+    part.lows[f] = (float) low;
+    part.highs[f] = (float) high;
+    return Double.isFinite(sum) ? repeats : frame;
   }
 
   private Part join(List<Part> parts) {
@@ -167,7 +182,7 @@ final class DropoutScan {
     return all;
   }
 
-  private List<Span> flat(int channel, Part part, double usual) {
+  private List<Span> flat(int channel, Part part, Summary summary, double usual) {
     List<Span> flat = new ArrayList<>(part.held.stream().map(Run::span).toList());
     double faint = Math.min(FAINT_MICROVOLTS, FAINT_SHARE * usual);
     for (Span frames : framesWhere(part, range -> range >= 0 && range < faint)) {
@@ -177,13 +192,13 @@ final class DropoutScan {
         flat.add(widened(channel, frames, faint));
       }
     }
-    double lowest = perFrame(part, (low, high) -> low).min().orElse(0);
-    double highest = perFrame(part, (low, high) -> high).max().orElse(0);
+
     for (Span frames : framesWhere(part, range -> usual > 0 && range > RAIL_JUMP * usual)) {
       Span around = samples(new Span(frames.start() - 1, frames.end() + 1));
       double[] x = signal.read(channel, around);
       for (int t = 1; t < x.length; t++) {
-        if (x[t] == x[t - 1] && ((float) x[t] == lowest || (float) x[t] == highest)) {
+        if (x[t] == x[t - 1]
+            && ((float) x[t] == summary.lowest || (float) x[t] == summary.highest)) {
           flat.add(new Span(around.start() + t - 1, around.start() + t + 1));
         }
       }
@@ -225,15 +240,9 @@ final class DropoutScan {
     return Spans.union(frames);
   }
 
-  private static DoubleStream perFrame(Part part, DoubleBinaryOperator value) {
-    return IntStream.range(0, part.lows.length)
-        .filter(f -> Float.isFinite(part.lows[f]) && Float.isFinite(part.highs[f]))
-        .mapToDouble(f -> value.applyAsDouble(part.lows[f], part.highs[f]));
-  }
-
-  /** The upper one of two; 0 of none. */
-  private static double median(DoubleStream values) {
-    double[] sorted = values.sorted().toArray();
-    return sorted.length == 0 ? 0 : sorted[sorted.length / 2];
+  /** Of the first {@code count} values, which it reorders. The upper one of two; 0 of none. */
+  private static double median(double[] values, int count) {
+    Arrays.sort(values, 0, count);
+    return count == 0 ? 0 : values[count / 2];
   }
 }

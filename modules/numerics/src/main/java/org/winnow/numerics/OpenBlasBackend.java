@@ -221,7 +221,10 @@ final class OpenBlasBackend implements Backend {
       return kept[slot];
     }
     // Room to spare, so that sizes that creep up do not each need a new buffer.
-    int room = Math.max(size, (int) Math.min(KEPT_DOUBLES, 2L * size));
+    int room =
+        kept[slot] == null
+            ? size
+            : Math.max(size, Math.min(KEPT_DOUBLES, 2 * kept[slot].capacity()));
     DoubleBuffer buffer =
         ByteBuffer.allocateDirect(Math.multiplyExact(room, Double.BYTES))
             .order(ByteOrder.nativeOrder())
