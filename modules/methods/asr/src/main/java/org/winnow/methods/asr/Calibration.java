@@ -6,9 +6,11 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.winnow.api.InputException;
+import org.winnow.api.Span;
 import org.winnow.api.method.Diagnostic;
 import org.winnow.api.method.Provenance;
 import org.winnow.api.method.RunContext;
+import org.winnow.numerics.Blocks;
 import org.winnow.numerics.Eigen;
 import org.winnow.numerics.LinearAlgebra;
 import org.winnow.numerics.Matrices;
@@ -27,14 +29,17 @@ record Calibration(
   /** A direction with less of the largest one's power holds only rounding. */
   private static final double NULL_SPACE = 1e-7;
 
+  /** Samples in a product, so that it stays in the processor's cache. */
+  private static final int BLOCK = 1024;
+
   private static final String COMPONENTS = "components";
   private static final String LEVELS = "levels";
   private static final String STATE = "filter-state";
 
   /** From {@code clean}, channels × samples without offsets, which it overwrites. */
   static Calibration of(DMatrixRMaj clean, double rate, Weighting weighting, RunContext context) {
-    DMatrixRMaj basis = subspace(clean);
-    DMatrixRMaj y = basis.numRows == clean.numRows ? clean : LinearAlgebra.multiply(basis, clean);
+    DMatrixRMaj basis = subspace(clean, context);
+    DMatrixRMaj y = basis.numRows == clean.numRows ? clean : project(basis, clean, context);
     double[][] state = new double[y.numRows][Weighting.ORDER];
     context.forEach(y.numRows, c -> weighting.run(y.data, c * y.numCols, y.numCols, state[c]));
 
@@ -44,7 +49,7 @@ record Calibration(
     double[] sizes =
         Arrays.stream(powers).map(power -> Math.sqrt(Math.max(power, 1e-14 * powers[0]))).toArray();
 
-    DMatrixRMaj courses = LinearAlgebra.multiply(vectors, y);
+    DMatrixRMaj courses = project(vectors, y, context);
     int size = (int) Math.round(rate / 2);
     int[] starts = Rms.starts(size, y.numCols - size);
     return new Calibration(
@@ -55,10 +60,34 @@ record Calibration(
         LinearAlgebra.multiply(vectors, new DMatrixRMaj(state)));
   }
 
+  /** {@code rows} · {@code x}. */
+  private static DMatrixRMaj project(DMatrixRMaj rows, DMatrixRMaj x, RunContext context) {
+    DMatrixRMaj y = new DMatrixRMaj(rows.numRows, x.numCols);
+    List<Span> blocks = new Span(0, x.numCols).blocks(BLOCK);
+    context.forEach(
+        blocks.size(),
+        i ->
+            CommonOps_DDRM.insert(
+                LinearAlgebra.multiply(rows, columns(x, blocks.get(i))),
+                y,
+                0,
+                (int) blocks.get(i).start()));
+    return y;
+  }
+
+  private static DMatrixRMaj columns(DMatrixRMaj x, Span block) {
+    return Matrices.columns(x, (int) block.start(), block.size());
+  }
+
   /** Unit rows that span the data: the channels themselves at full rank. */
-  private static DMatrixRMaj subspace(DMatrixRMaj x) {
+  private static DMatrixRMaj subspace(DMatrixRMaj x, RunContext context) {
+    DMatrixRMaj scatter = new DMatrixRMaj(x.numRows, x.numRows);
+    Blocks.inOrder(
+        context,
+        new Span(0, x.numCols).blocks(BLOCK),
+        block -> LinearAlgebra.gram(columns(x, block)),
+        (block, part) -> CommonOps_DDRM.addEquals(scatter, part));
     // About the data's own mean, since an offset need not lie in their subspace.
-    DMatrixRMaj scatter = LinearAlgebra.gram(x);
     double[] sums = CommonOps_DDRM.sumRows(x, null).data;
     CommonOps_DDRM.addEquals(scatter, -1.0 / x.numCols, Matrices.outer(sums, sums));
     Eigen eigen = LinearAlgebra.eigen(scatter);

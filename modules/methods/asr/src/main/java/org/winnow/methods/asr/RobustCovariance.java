@@ -124,8 +124,8 @@ final class RobustCovariance {
           double[] sums = new double[blocks];
           for (int j = 0; j <= i; j++) {
             Arrays.fill(sums, 0);
-            for (int t = 0; t < BLOCK; t++) {
-              addProducts(phases.get(i)[t], phases.get(j)[t], sums);
+            for (int t = 0; t < BLOCK; t += 2) {
+              addProducts(phases.get(i), phases.get(j), t, sums);
             }
             double middle = Median.of(sums) / BLOCK;
             median.set(i, j, middle);
@@ -146,9 +146,14 @@ final class RobustCovariance {
     return phases;
   }
 
-  private static void addProducts(double[] a, double[] b, double[] sums) {
+  /** Those of two places in the block, from {@code t}. */
+  private static void addProducts(double[][] left, double[][] right, int t, double[] sums) {
+    double[] a = left[t];
+    double[] b = right[t];
+    double[] c = left[t + 1];
+    double[] d = right[t + 1];
     for (int i = 0; i < sums.length; i++) {
-      sums[i] += a[i] * b[i];
+      sums[i] = sums[i] + a[i] * b[i] + c[i] * d[i];
     }
   }
 }
