@@ -2,6 +2,7 @@ package org.winnow.api;
 
 import java.util.Arrays;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The implementations behind {@link Signal}'s own methods. */
 final class SignalViews {
@@ -79,6 +80,18 @@ final class SignalViews {
     @Override
     public void read(int channel, long from, double[] into, int offset, int length) {
       source.read(picks[channel], from, into, offset, length);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Picked that
+          && source.equals(that.source)
+          && Arrays.equals(picks, that.picks);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * source.hashCode() + Arrays.hashCode(picks);
     }
   }
 

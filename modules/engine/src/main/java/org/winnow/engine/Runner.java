@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.winnow.api.InputException;
@@ -115,10 +116,22 @@ public final class Runner {
   /**
    * What a step that learns from {@code source} makes of {@code input}. Empty if its method is no
    * {@link Learner}, or if dropouts leave the two with other channels.
+   *
+   * @param shared where {@link RunContext#shared} keeps its values between such calls
    */
-  public Optional<Signal> transfer(Recording source, Recording input, Step step, Monitor monitor) {
+  public Optional<Signal> transfer(
+      Recording source,
+      Recording input,
+      Step step,
+      ConcurrentMap<Object, Object> shared,
+      Monitor monitor) {
     return withLearner(
-        step, monitor, (learner, context) -> Cleaning.transfer(source, input, learner, context));
+        step,
+        monitor,
+        (learner, context) -> {
+          context.share(shared);
+          return Cleaning.transfer(source, input, learner, context);
+        });
   }
 
   /**

@@ -2,6 +2,7 @@ package org.winnow.engine;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.winnow.api.Recording;
 import org.winnow.api.Signal;
 import org.winnow.api.method.Result;
@@ -36,7 +37,8 @@ final class ScorerContext extends StepContext implements ScoreContext {
   public Optional<Signal> rerun(Recording input, Recording source) {
     List<Step> steps = Stages.chain(result).steps();
     return steps.size() == 1
-        ? runner.transfer(unmasked(source), unmasked(input), steps.get(0), shown())
+        ? runner.transfer(
+            unmasked(source), unmasked(input), steps.get(0), new ConcurrentHashMap<>(), shown())
         : Optional.empty();
   }
 

@@ -6,8 +6,11 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.winnow.api.Channel;
 import org.winnow.api.Recording;
 import org.winnow.api.method.Diagnostic;
@@ -26,6 +29,7 @@ class StepContext implements RunContext {
   final Monitor monitor;
   private volatile long lastSignOfLife;
   private volatile boolean abandoned;
+  private volatile @Nullable ConcurrentMap<Object, Object> shared;
   private List<String> channels = List.of();
   private List<String> references = List.of();
   private final Set<String> warnings = new ConcurrentSkipListSet<>();
@@ -128,6 +132,25 @@ class StepContext implements RunContext {
           checkCancelled();
           return task.apply(index);
         });
+  }
+
+  /** Has {@link #shared} keep its values in {@code values}, which other runs may have too. */
+  void share(ConcurrentMap<Object, Object> values) {
+    shared = values;
+  }
+
+  @Override
+  public <T> T shared(Object key, Class<T> type, Supplier<T> work) {
+    ConcurrentMap<Object, Object> values = shared;
+    if (values == null) {
+      return work.get();
+    }
+    // Not computeIfAbsent, which forbids the work to ask for another value.
+    Object typed = List.of(type, key);
+    if (!values.containsKey(typed)) {
+      values.putIfAbsent(typed, work.get());
+    }
+    return type.cast(values.get(typed));
   }
 
   @Override

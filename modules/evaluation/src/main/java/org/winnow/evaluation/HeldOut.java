@@ -3,6 +3,8 @@ package org.winnow.evaluation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
 import java.util.function.Function;
 import org.winnow.api.Event;
 import org.winnow.api.InputException;
@@ -33,7 +35,9 @@ import org.winnow.engine.Storage;
  * ignored, and the folds are scored joined.
  */
 final class HeldOut {
+  /** {@code StackedCovariance} sums in as many parts, which the folds then share. */
   private static final int FOLDS = 5;
+
   private static final int BLOCK = 1 << 14;
 
   /** Of a longer recording, a filter is applied only to the fold and so many seconds around it. */
@@ -116,9 +120,10 @@ final class HeldOut {
   private static Signal join(List<Result> stages, Monitor monitor) {
     Signal input = stages.get(0).input().signal();
     SignalBuffer joined = Storage.allocate(input.channels(), input.samples());
+    ConcurrentMap<Object, Object> shared = new ConcurrentHashMap<>();
     for (int k = 0; k < FOLDS; k++) {
       Span fold = new Span(input.samples() * k / FOLDS, input.samples() * (k + 1) / FOLDS);
-      Signal cleaned = without(fold, stages, monitor.part(k, FOLDS));
+      Signal cleaned = without(fold, stages, shared, monitor.part(k, FOLDS));
       for (int c = 0; c < cleaned.channels(); c++) {
         for (Span block : fold.blocks(BLOCK)) {
           joined.write(
@@ -134,7 +139,8 @@ final class HeldOut {
   /**
    * The stages' output in {@code fold} when they learn nothing from it. The others keep its marks.
    */
-  private static Signal without(Span fold, List<Result> stages, Monitor monitor) {
+  private static Signal without(
+      Span fold, List<Result> stages, ConcurrentMap<Object, Object> shared, Monitor monitor) {
     Signal signal = stages.get(0).input().signal();
     List<Result> changing = stages.stream().filter(Result::changesSignal).toList();
     for (Result stage : changing) {
@@ -148,9 +154,13 @@ final class HeldOut {
             input.toBuilder().signal(signal).truth(null).marks(Marks.of(marks)).build();
         Monitor shown =
             monitor.relabelled((activity, done) -> monitor.progress(activity + ", held out", done));
+        if (changing.size() > 1) {
+          // Each fold then has a signal of its own, which a key would keep alive for nothing.
+          shared.clear();
+        }
         Optional<Signal> alone =
             stage.equals(changing.get(changing.size() - 1)) && input.seconds() > LONG_SECONDS
-                ? onFold(withheld, fold, Stages.step(stage), shown)
+                ? onFold(withheld, fold, Stages.step(stage), shared, shown)
                 : Optional.empty();
         if (alone.isPresent()) {
           return alone.get();
@@ -171,7 +181,12 @@ final class HeldOut {
     return signal.crop(fold);
   }
 
-  private static Optional<Signal> onFold(Recording whole, Span fold, Step step, Monitor monitor) {
+  private static Optional<Signal> onFold(
+      Recording whole,
+      Span fold,
+      Step step,
+      ConcurrentMap<Object, Object> shared,
+      Monitor monitor) {
     long margin = Math.round(MARGIN_SECONDS * whole.rate());
     Span wider = new Span(fold.start() - margin, fold.end() + margin).intersect(whole.span());
     double start = wider.start() / whole.rate();
@@ -194,7 +209,7 @@ final class HeldOut {
                     .toList())
             .build();
     return Runner.shared()
-        .transfer(whole, part, step, monitor)
+        .transfer(whole, part, step, shared, monitor)
         .map(
             cleaned ->
                 cleaned.crop(new Span(fold.start() - wider.start(), fold.end() - wider.start())));

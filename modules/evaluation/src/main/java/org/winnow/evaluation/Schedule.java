@@ -40,7 +40,7 @@ public final class Schedule {
   /** Before this share of a run, its pace says little. */
   private static final double TELLING = 0.05;
 
-  /** Net gain runs a method that learns nothing on 150 s of a recording over 300 s. */
+  /** Of a longer recording, net gain cleans only 150 s, and a held-out run only its fold. */
   private static final double LONG_SECONDS = 300;
 
   private final List<Chain> chains;
@@ -104,7 +104,7 @@ public final class Schedule {
       case RUN -> 1;
       case SCORE ->
           learns(task.method) || seconds <= LONG_SECONDS ? 2 : 1.5 * LONG_SECONDS / seconds;
-      case HOLD_OUT -> 5;
+      case HOLD_OUT -> seconds <= LONG_SECONDS ? 5 : 3;
     };
   }
 

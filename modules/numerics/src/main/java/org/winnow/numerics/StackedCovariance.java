@@ -17,7 +17,21 @@ final class StackedCovariance {
   private static final int EDGE_VECTORS = 512;
   private static final int TASK = 1 << 13;
 
-  private record Sums(DMatrixRMaj products, double[] totals) {}
+  /** Time is summed in so many equal parts, of which the folds of a cross-validation share most. */
+  private static final int PARTS = 5;
+
+  /** The first row of blocks, and each dimension's total. */
+  private record Sums(DMatrixRMaj products, double[] totals) {
+    static Sums zero(StackedSignal y) {
+      int size = y.channels() * y.lags().count();
+      return new Sums(new DMatrixRMaj(y.channels(), size), new double[size]);
+    }
+
+    void add(Sums other) {
+      CommonOps_DDRM.addEquals(products, other.products);
+      Arrays.setAll(totals, i -> totals[i] + other.totals[i]);
+    }
+  }
 
   private StackedCovariance() {}
 
@@ -25,19 +39,14 @@ final class StackedCovariance {
   static DMatrixRMaj of(StackedSignal y, List<Span> runs, RunContext context) {
     int m = y.channels();
     int size = m * y.lags().count();
-    DMatrixRMaj firstRow = new DMatrixRMaj(m, size);
-    double[] total = new double[size];
-    Blocks.inOrder(
-        context,
-        Blocks.groups(runs, StackedSignal.BLOCK, TASK),
-        blocks -> sums(y, blocks),
-        (blocks, sums) -> {
-          CommonOps_DDRM.addEquals(firstRow, sums.products());
-          Arrays.setAll(total, i -> total[i] + sums.totals()[i]);
-        });
+    Sums all = Sums.zero(y);
+    context
+        .map(PARTS, part -> sums(y, within(runs, y.part(part, PARTS)), context))
+        .forEach(all::add);
+    double[] total = all.totals();
     DMatrixRMaj edges = edgeTerms(y, runs, context);
     DMatrixRMaj c = new DMatrixRMaj(size, size);
-    CommonOps_DDRM.insert(firstRow, c, 0, 0);
+    CommonOps_DDRM.insert(all.products(), c, 0, 0);
     for (int i = m; i < size; i++) {
       for (int j = i; j < size; j++) {
         c.set(i, j, c.get(i - m, j - m) + edges.get(i - m, j - m));
@@ -53,10 +62,29 @@ final class StackedCovariance {
     return c;
   }
 
+  private static List<Span> within(List<Span> runs, Span part) {
+    return runs.stream().map(part::intersect).filter(span -> !span.isEmpty()).toList();
+  }
+
+  private static Sums sums(StackedSignal y, List<Span> spans, RunContext context) {
+    return context.shared(
+        List.of(y.identity(), spans),
+        Sums.class,
+        () -> {
+          Sums sums = Sums.zero(y);
+          Blocks.inOrder(
+              context,
+              Blocks.groups(spans, StackedSignal.BLOCK, TASK),
+              blocks -> sums(y, blocks),
+              (blocks, some) -> sums.add(some));
+          return sums;
+        });
+  }
+
   private static Sums sums(StackedSignal y, List<Span> blocks) {
     int m = y.channels();
     int[] offsets = y.lags().offsets();
-    Sums sums = new Sums(new DMatrixRMaj(m, m * offsets.length), new double[m * offsets.length]);
+    Sums sums = Sums.zero(y);
     for (Span span : blocks) {
       DMatrixRMaj block = y.reach(span, span);
       double[] running = new double[block.numCols + 1];

@@ -1,5 +1,6 @@
 package org.winnow.numerics;
 
+import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.winnow.api.Recording;
@@ -40,6 +41,17 @@ public final class StackedSignal {
    */
   public DMatrixRMaj filter(DMatrixRMaj weights, Span span) {
     return LinearAlgebra.shiftedSum(weights, reach(span, span), lags.offsets(), span.size());
+  }
+
+  /** Equal for stacks with the same values. */
+  Object identity() {
+    return List.of(eeg.signal(), eeg.segments(), lags, Arrays.stream(mean).boxed().toList());
+  }
+
+  /** One of {@code count} equal parts of the time. */
+  Span part(int index, int count) {
+    long samples = eeg.signal().samples();
+    return new Span(samples * index / count, samples * (index + 1) / count);
   }
 
   Lags lags() {

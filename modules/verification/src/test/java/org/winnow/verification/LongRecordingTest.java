@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,6 +101,35 @@ class LongRecordingTest {
     assertThat(TestRecordings.relativeError(applied.get(0).orElseThrow(), result.output().signal()))
         .isZero();
     assertThat(applied.get(1)).isEmpty();
+  }
+
+  @Test
+  void foldsShareTheirSumsButNotWithAnotherSignal() {
+    ConcurrentMap<Object, Object> shared = new ConcurrentHashMap<>();
+    long fifth = HYBRID.signal().samples() / 5;
+    List<Recording> sources = new ArrayList<>();
+    for (int k = 0; k < 5; k++) {
+      List<Mark> marks = new ArrayList<>(HYBRID.marks().list());
+      marks.add(new Mark(k * fifth, (k + 1) * fifth, Mark.Kind.IGNORE));
+      sources.add(HYBRID.withMarks(Marks.of(marks)));
+    }
+    sources.forEach(source -> learnsTheSameWith(shared, source));
+    // Artifact and clean time in each fifth, and in a fifth that is withheld.
+    assertThat(shared).hasSizeBetween(10, 13);
+    learnsTheSameWith(
+        shared,
+        TestRecordings.edited(sources.get(0), values -> values[1][(int) fifth * 2 + 9] += 500));
+  }
+
+  private static void learnsTheSameWith(ConcurrentMap<Object, Object> shared, Recording source) {
+    Step step = new Step("mwf");
+    Signal alone =
+        Runner.shared()
+            .transfer(source, HYBRID, step, new ConcurrentHashMap<>(), Monitor.SILENT)
+            .orElseThrow();
+    Signal together =
+        Runner.shared().transfer(source, HYBRID, step, shared, Monitor.SILENT).orElseThrow();
+    assertThat(TestRecordings.relativeError(together, alone)).isZero();
   }
 
   @Test

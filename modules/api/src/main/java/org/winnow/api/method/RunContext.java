@@ -5,6 +5,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 
 /**
@@ -43,6 +44,14 @@ public interface RunContext {
     return new Random(
         new SplittableRandom(new SplittableRandom(get(Parameter.SEED)).nextLong() ^ piece)
             .nextLong());
+  }
+
+  /**
+   * What {@code work} gives. The held-out runs of a long recording make it once for all equal keys,
+   * so {@code key} must hold all that it depends on, the signal too, and nobody may change it.
+   */
+  default <T> T shared(Object key, Class<T> type, Supplier<T> work) {
+    return work.get();
   }
 
   /** Reports the share of the work done, 0 to 1, and checks for cancellation. */
