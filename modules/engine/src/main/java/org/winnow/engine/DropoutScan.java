@@ -1,7 +1,6 @@
 package org.winnow.engine;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
@@ -241,8 +240,33 @@ final class DropoutScan {
   }
 
   /** Of the first {@code count} values, which it reorders. The upper one of two; 0 of none. */
-  private static double median(double[] values, int count) {
-    Arrays.sort(values, 0, count);
-    return count == 0 ? 0 : values[count / 2];
+  static double median(double[] values, int count) {
+    // Selection, because a sort would take a tenth of a short first run to compile.
+    int middle = count / 2;
+    for (int from = 0, to = count - 1; from < to; ) {
+      int split = partition(values, from, to);
+      from = split < middle ? split + 1 : from;
+      to = split < middle ? to : split;
+    }
+    return count == 0 ? 0 : values[middle];
+  }
+
+  /** Hoare's: no value up to the index that it gives is larger than one after it. */
+  private static int partition(double[] values, int from, int to) {
+    double pivot = values[(from + to) >>> 1];
+    for (int left = from, right = to; ; left++, right--) {
+      while (values[left] < pivot) {
+        left++;
+      }
+      while (values[right] > pivot) {
+        right--;
+      }
+      if (left >= right) {
+        return right;
+      }
+      double held = values[left];
+      values[left] = values[right];
+      values[right] = held;
+    }
   }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -289,5 +290,13 @@ class DropoutsTest {
         .isEmpty();
     assertThat(run(broken(1, RATE * 2, RATE * 24, 0), "highpass").warnings())
         .anyMatch(warning -> warning.contains("E2 from 2 to 24 s"));
+  }
+
+  @Property(seed = "1", tries = 300)
+  void theMedianIsThatOfASort(
+      @ForAll @Size(min = 1, max = 40) List<@IntRange(max = 12) Integer> values) {
+    double[] x = values.stream().mapToDouble(value -> value).toArray();
+    assertThat(DropoutScan.median(Arrays.copyOf(x, 50), x.length))
+        .isEqualTo(Arrays.stream(x).sorted().toArray()[x.length / 2]);
   }
 }
