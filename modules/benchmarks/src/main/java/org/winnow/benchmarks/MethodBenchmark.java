@@ -27,7 +27,8 @@ import org.winnow.api.method.Result;
       "-Djava.awt.headless=true",
       "-XX:MaxRAMPercentage=50",
       "-XX:+UseParallelGC",
-      "-Xmn128m",
+      "-XX:NewSize=64m",
+      "-XX:NewRatio=47",
       "-XX:InlineSmallCode=500"
     })
 @Warmup(iterations = 2, time = 1)

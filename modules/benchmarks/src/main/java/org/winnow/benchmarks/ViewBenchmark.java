@@ -29,7 +29,8 @@ import org.winnow.charts.ViewRequest;
     jvmArgs = {
       "-Djava.awt.headless=true",
       "-XX:+UseParallelGC",
-      "-Xmn128m",
+      "-XX:NewSize=64m",
+      "-XX:NewRatio=47",
       "-XX:InlineSmallCode=500"
     })
 @Warmup(iterations = 2, time = 1)
