@@ -11,8 +11,8 @@ import org.winnow.numerics.Windows;
 
 /**
  * The order of a comparison's work, how far it is, and how long it still needs. The quick methods
- * run and get their net gain first, so that there is a verdict soon. Held-out scores have no part
- * in that, and come last. Times are in seconds.
+ * run and get their net gain first, and of those the ones that learn nothing, so that there is a
+ * verdict soon. Held-out scores have no part in that, and come last. Times are in seconds.
  */
 public final class Schedule {
   /** What is done for a method. */
@@ -66,7 +66,7 @@ public final class Schedule {
     order =
         IntStream.range(0, chains.size())
             .boxed()
-            .sorted(Comparator.comparing(this::isSlow))
+            .sorted(Comparator.comparing(this::isSlow).thenComparing(this::learns))
             .toList();
     order.forEach(
         method -> tasks.addAll(List.of(new Task(method, Work.RUN), new Task(method, Work.SCORE))));

@@ -19,15 +19,15 @@ class ScheduleTest {
   }
 
   @Test
-  void eachMethodIsScoredBeforeTheNextRunsAndHeldOutRunsComeLast() {
+  void eachMethodIsScoredBeforeTheNextRunsLearnersFollowAndHeldOutRunsComeLast() {
     Schedule schedule = of("project", "clip");
     assertThat(schedule.tasks().stream().map(task -> schedule.describe(task, "M" + task.method())))
         .containsExactly(
-            "Running M0 (1 of 2)",
-            "Scoring M0 (1 of 2)",
-            "Running M1 (2 of 2)",
-            "Scoring M1 (2 of 2)",
-            "Held-out runs of M0 (1 of 2)");
+            "Running M1 (1 of 2)",
+            "Scoring M1 (1 of 2)",
+            "Running M0 (2 of 2)",
+            "Scoring M0 (2 of 2)",
+            "Held-out runs of M0 (2 of 2)");
   }
 
   @Test
