@@ -115,6 +115,7 @@ abstract class ComparingCommand extends Subcommand {
     }
     output.writeText(scores, ScoreFiles.overall(List.of(comparison)));
     output.writeText(channelScores, ScoreFiles.byChannel(comparison));
+    cli.terminal.note("Drawing the report…");
     output.writeText(report, Report.of(comparison, scoring));
     output.commit();
     if (cli.json) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -90,12 +91,23 @@ public final class Report {
     report.verdict(verdict);
     ReportScores.addTo(report.page.section("Scores"), comparison, verdict);
     report.notes();
-    // Each part draws its charts on one core, so the parts run side by side.
-    ForkJoinTask.invokeAll(parts.stream().map(part -> ForkJoinTask.adapt(part::get)).toList())
-        .stream()
-        .flatMap(part -> part.join().stream())
-        .forEach(section -> report.page.section(section.heading).add(section.body));
+    sideBySide(parts).forEach(section -> report.page.section(section.heading).add(section.body));
     return report.page.toString();
+  }
+
+  /**
+   * Each part draws its charts on one core. The common pool would leave one idle, for the caller.
+   */
+  private static List<Section> sideBySide(List<Supplier<List<Section>>> parts) {
+    ForkJoinPool pool = new ForkJoinPool();
+    try {
+      List<ForkJoinTask<List<Section>>> tasks =
+          parts.stream().map(part -> pool.submit(part::get)).toList();
+      tasks.forEach(ForkJoinTask::quietlyJoin);
+      return tasks.stream().flatMap(task -> task.join().stream()).toList();
+    } finally {
+      pool.shutdown();
+    }
   }
 
   private void verdict(Verdict verdict) {

@@ -48,11 +48,6 @@ public final class Spectra {
   }
 
   public Spectrum of(int channel) {
-    Spectrum spectrum = known.byChannel.get(channel);
-    if (spectrum == null) {
-      spectrum = known.welch.of(signal, channel, spans);
-      known.byChannel.put(channel, spectrum);
-    }
-    return spectrum;
+    return known.byChannel.computeIfAbsent(channel, any -> known.welch.of(signal, channel, spans));
   }
 }
