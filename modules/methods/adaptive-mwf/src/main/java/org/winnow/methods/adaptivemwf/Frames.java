@@ -62,13 +62,7 @@ final class Frames {
       signal.read(c, reach.start(), x, lead, reach.size());
       Arrays.fill(x, 0, lead, x[lead]);
       Arrays.fill(x, lead + reach.size(), x.length, x[lead + reach.size() - 1]);
-      for (int f = 0; f < smooth.length; f++) {
-        double sum = 0;
-        for (int t = 0; t < hann.length; t++) {
-          sum += hann[t] * x[f * hop + t];
-        }
-        smooth[f] = sum;
-      }
+      smooth(x, smooth);
       Arrays.setAll(
           knots,
           k -> {
@@ -90,6 +84,21 @@ final class Frames {
       }
     }
     return slow;
+  }
+
+  /** Two frames at a time, since each sum waits on its own last step. */
+  private void smooth(double[] x, double[] into) {
+    for (int f = 0; f < into.length; f += 2) {
+      int next = Math.min(f + 1, into.length - 1);
+      double first = 0;
+      double second = 0;
+      for (int t = 0; t < hann.length; t++) {
+        first += hann[t] * x[f * hop + t];
+        second += hann[t] * x[next * hop + t];
+      }
+      into[f] = first;
+      into[next] = second;
+    }
   }
 
   /**
