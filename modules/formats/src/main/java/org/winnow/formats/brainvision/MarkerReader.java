@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.winnow.api.Annotation;
@@ -23,6 +24,9 @@ import org.winnow.formats.common.ReadContext;
 
 /** The events, boundaries and start in a marker file. */
 final class MarkerReader {
+
+  private static final Pattern CHANNEL = Pattern.compile("[1-9]\\d{0,8}");
+  private static final Pattern ALL_CHANNELS = Pattern.compile("0*|-1");
   final List<Annotation> annotations = new ArrayList<>();
   final List<Long> boundaries = new ArrayList<>();
   @Nullable LocalDateTime start;
@@ -153,9 +157,9 @@ final class MarkerReader {
     for (String each :
         Stream.concat(Stream.of(number), BrainVisionProperties.values(properties, Marker.CHANNEL))
             .toList()) {
-      if (each.matches("[1-9]\\d{0,8}") && Integer.parseInt(each) <= channels.size()) {
+      if (CHANNEL.matcher(each).matches() && Integer.parseInt(each) <= channels.size()) {
         names.add(channels.get(Integer.parseInt(each) - 1).name());
-      } else if (!each.matches("0*|-1")) {
+      } else if (!ALL_CHANNELS.matcher(each).matches()) {
         faults.add("the channel number '" + each + "'");
       }
     }

@@ -51,6 +51,13 @@ public final class Annotations {
   private static final Pattern GAP =
       Pattern.compile(BOUNDARY + " \\(" + SECONDS + " s missing\\)/?");
 
+  private static final Pattern COMMENT = Pattern.compile("^Comment/");
+  private static final Pattern BOUNDARY_LABEL = Pattern.compile("(?i)((EDGE|BAD) )?boundary");
+  private static final Pattern SKIP_LABEL = Pattern.compile("(?i)" + SKIP + "/?");
+  private static final Pattern MISSING_LABEL =
+      Pattern.compile("(?i)" + SKIP + "|" + NAN + "(@@.*)?");
+  private static final Pattern BAD_LABEL = Pattern.compile("(?i)bad([_ ].*)?");
+
   private Annotations() {}
 
   /** Each mark in words, for where it must not be an event of its own. */
@@ -103,7 +110,7 @@ public final class Annotations {
   /** What a name stands for that Winnow gave to a mark or to a gap; any other stays. */
   private static Annotation spelledOut(Annotation annotation) {
     Event event = annotation.event();
-    String label = event.label().replaceFirst("^Comment/", "");
+    String label = COMMENT.matcher(event.label()).replaceFirst("");
     Matcher gap = GAP.matcher(label);
     if (gap.matches()) {
       return Annotation.of(new Event(event.onset(), Double.parseDouble(gap.group(1)), BOUNDARY));
@@ -155,7 +162,7 @@ public final class Annotations {
     for (Annotation read : recording.annotations()) {
       Annotation annotation = context.byFirstRules() || read.isBoundary() ? read : spelledOut(read);
       Event event = annotation.event();
-      String label = event.label().replaceFirst("^Comment/", "");
+      String label = COMMENT.matcher(event.label()).replaceFirst("");
       Span span = span(event, recording.rate());
       Optional<Mark.Kind> own =
           Arrays.stream(Mark.Kind.values())
@@ -166,14 +173,14 @@ public final class Annotations {
       } else if (own.isPresent()) {
         // BrainVision cannot tell one sample from none.
         ours.add(new Mark(span.start(), Math.max(span.end(), span.start() + 1), own.get()));
-      } else if (label.matches("(?i)((EDGE|BAD) )?boundary")
+      } else if (BOUNDARY_LABEL.matcher(label).matches()
           || (label.startsWith(DC_CORRECTION) && !context.byFirstRules())) {
         boundaries.add(span.start());
         kept.add(annotation.asBoundary());
       } else {
         boolean first = context.byFirstRules();
         // Through BrainVision and MNE, the name gains a type or a slash.
-        String name = !first && label.matches("(?i)" + SKIP + "/?") ? SKIP : label;
+        String name = !first && SKIP_LABEL.matcher(label).matches() ? SKIP : label;
         kept.add(
             !first && name.equals(SKIP)
                 ? annotation.withEvent(new Event(event.onset(), event.duration(), SKIP))
@@ -193,9 +200,9 @@ public final class Annotations {
 
   /** What an annotation in MNE's BAD_ convention says. */
   public static Optional<Mark.Kind> kindOfBad(String label) {
-    return label.matches("(?i)" + SKIP + "|" + NAN + "(@@.*)?")
+    return MISSING_LABEL.matcher(label).matches()
         ? Optional.of(Mark.Kind.IGNORE)
-        : Optional.of(Mark.Kind.ARTIFACT).filter(any -> label.matches("(?i)bad([_ ].*)?"));
+        : Optional.of(Mark.Kind.ARTIFACT).filter(any -> BAD_LABEL.matcher(label).matches());
   }
 
   /** The sample at which an annotation starts. That of a boundary may lie beside its onset. */

@@ -70,6 +70,13 @@ final class ChannelLabels {
 
   private static final Pattern NUMBERED = Pattern.compile("([A-Z'_ .#-]*?)\\d+(\\s*[-:].*)?");
 
+  private static final Pattern PREFIX = Pattern.compile("^EEG[ _.:-]*");
+  private static final Pattern PADDING = Pattern.compile("[. ]+$");
+  private static final Pattern AGAINST_OTHER =
+      Pattern.compile("(?<=[\\dZ])\\s*[-:]\\s*(GND|GROUND|CMS|DRL|EXG|AUX).*");
+  private static final Pattern AFTER_LETTERS = Pattern.compile("[^A-Z].*");
+  private static final Pattern AGAINST_ANY = Pattern.compile("(?<=\\d)\\s*[-:].*");
+
   /** So many numbered labels with one stem are a bank. */
   private static final int BANK = 4;
 
@@ -143,8 +150,7 @@ final class ChannelLabels {
 
   private Optional<Channel.Type> known(String label) {
     // What a channel is measured against does not say what it is.
-    String word =
-        plain(label).replaceFirst("(?<=[\\dZ])\\s*[-:]\\s*(GND|GROUND|CMS|DRL|EXG|AUX).*", "");
+    String word = AGAINST_OTHER.matcher(plain(label)).replaceFirst("");
     if (ECG.matcher(word).find()) {
       return Optional.of(Channel.Type.ECG);
     }
@@ -159,7 +165,7 @@ final class ChannelLabels {
     if (OTHER.matcher(word).find()) {
       return Optional.of(Channel.Type.MISC);
     }
-    String start = word.replaceFirst("[^A-Z].*", "");
+    String start = AFTER_LETTERS.matcher(word).replaceFirst("");
     return SHORT.entrySet().stream()
         .filter(entry -> entry.getKey().matcher(start).matches() && !inBank(label))
         .map(Map.Entry::getValue)
@@ -172,7 +178,7 @@ final class ChannelLabels {
 
   private static boolean isSite(String label) {
     // The site after a dash is only the reference.
-    return SITE.matcher(plain(label).replaceFirst("(?<=\\d)\\s*[-:].*", "")).find();
+    return SITE.matcher(AGAINST_ANY.matcher(plain(label)).replaceFirst("")).find();
   }
 
   private static Optional<String> stem(String label) {
@@ -181,10 +187,7 @@ final class ChannelLabels {
   }
 
   private static String plain(String label) {
-    return label
-        .toUpperCase(Locale.ROOT)
-        .strip()
-        .replaceFirst("^EEG[ _.:-]*", "")
-        .replaceFirst("[. ]+$", "");
+    String bare = PREFIX.matcher(label.toUpperCase(Locale.ROOT).strip()).replaceFirst("");
+    return PADDING.matcher(bare).replaceFirst("");
   }
 }

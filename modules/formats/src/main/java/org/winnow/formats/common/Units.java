@@ -18,6 +18,11 @@ public final class Units {
   private static final Pattern SECOND =
       Pattern.compile("(?:(" + MICRO + ")|(m|mill?i)|(n|nano))?(?:s|secs?|seconds?)");
 
+  /** The micro sign also comes as UTF-8 or Shift-JIS read as Latin-1, or not decoded at all. */
+  private static final Pattern GARBLED_MICRO = Pattern.compile("Âµ|Î¼|ƒÊ|\\uFFFD");
+
+  private static final Pattern PUNCTUATION = Pattern.compile("[\\s._()\\[\\]-]");
+
   private Units() {}
 
   /**
@@ -34,13 +39,13 @@ public final class Units {
 
   /** {@code sizes} are those with micro, milli, nano and no prefix. */
   private static @Nullable Double size(Pattern pattern, String unit, double... sizes) {
-    // The micro sign also comes as UTF-8 or Shift-JIS read as Latin-1, or not decoded at all.
+    String composed =
+        Normalizer.normalize(GARBLED_MICRO.matcher(unit).replaceAll("u"), Normalizer.Form.NFKC);
     Matcher found =
         pattern.matcher(
-            Normalizer.normalize(unit.replaceAll("Âµ|Î¼|ƒÊ|\\uFFFD", "u"), Normalizer.Form.NFKC)
-                .toLowerCase(Locale.ROOT)
-                .replace('μ', 'u')
-                .replaceAll("[\\s._()\\[\\]-]", ""));
+            PUNCTUATION
+                .matcher(composed.toLowerCase(Locale.ROOT).replace('μ', 'u'))
+                .replaceAll(""));
     if (!found.matches()) {
       return null;
     }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.winnow.api.InputException;
 import org.winnow.api.io.FileBytes;
 import org.winnow.api.io.ReaderKit;
@@ -26,6 +27,8 @@ record EdfHeader(
     long declaredRecords,
     double recordSeconds,
     List<Entry> signals) {
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cntrl}");
+
   /** The last word of the recording field, where a gap at the end could be taken for padding. */
   static final String UNPADDED = "unpadded";
 
@@ -139,7 +142,7 @@ record EdfHeader(
   }
 
   private static String clean(String text) {
-    return text.replaceAll("\\p{Cntrl}", " ").strip();
+    return CONTROL.matcher(text).replaceAll(" ").strip();
   }
 
   private static double number(FileBytes file, long at, int length, String field) {

@@ -4,14 +4,17 @@ import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.Month;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.winnow.api.Metadata;
 import org.winnow.api.io.RecordingWriter;
 import org.winnow.formats.common.ReadContext;
@@ -24,7 +27,15 @@ final class EdfStart {
   private static final DateTimeFormatter LONG =
       new DateTimeFormatterBuilder()
           .parseCaseInsensitive()
-          .appendPattern("dd-MMM-uuuu")
+          .appendPattern("dd-")
+          // MMM would load the locale's data, which takes longer than reading the header.
+          .appendText(
+              ChronoField.MONTH_OF_YEAR,
+              Arrays.stream(Month.values())
+                  .collect(
+                      Collectors.toMap(
+                          month -> (long) month.getValue(), month -> month.name().substring(0, 3))))
+          .appendPattern("-uuuu")
           .toFormatter(Locale.US)
           .withResolverStyle(ResolverStyle.STRICT);
   private static final Pattern STARTDATE =
@@ -81,7 +92,7 @@ final class EdfStart {
 
   /** The first two words of the recording field. */
   String startdate() {
-    return "Startdate " + (isDated() ? LONG.format(start).toUpperCase(Locale.ROOT) : "X");
+    return "Startdate " + (isDated() ? LONG.format(start) : "X");
   }
 
   /** The date and time fields. */
