@@ -57,7 +57,7 @@
       <arg line="--type app-image --name Winnow --app-version ${app.version} ${icon}"/>
       <arg line="--input input --main-jar lib/launcher.jar --runtime-image runtime --dest image"/>
       <!-- As in bin/winnow. -->
-      <arg line="--java-options '-XX:MaxRAMPercentage=50 -XX:+UseParallelGC -XX:NewSize=64m -XX:NewRatio=47 -XX:InlineSmallCode=500'"/>
+      <arg line="--java-options '-XX:MaxRAMPercentage=50 -XX:+UseParallelGC -XX:NewSize=64m -XX:NewRatio=95 -XX:InlineSmallCode=500'"/>
     </exec>
     <condition property="image" value="image" else="image/Winnow"><isset property="macos"/></condition>
     <move file="${work}/${image}" tofile="${top}"/>

@@ -28,7 +28,7 @@ import org.winnow.api.method.Result;
       "-XX:MaxRAMPercentage=50",
       "-XX:+UseParallelGC",
       "-XX:NewSize=64m",
-      "-XX:NewRatio=47",
+      "-XX:NewRatio=95",
       "-XX:InlineSmallCode=500"
     })
 @Warmup(iterations = 2, time = 1)

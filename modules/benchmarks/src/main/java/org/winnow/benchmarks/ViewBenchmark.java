@@ -30,7 +30,7 @@ import org.winnow.charts.ViewRequest;
       "-Djava.awt.headless=true",
       "-XX:+UseParallelGC",
       "-XX:NewSize=64m",
-      "-XX:NewRatio=47",
+      "-XX:NewRatio=95",
       "-XX:InlineSmallCode=500"
     })
 @Warmup(iterations = 2, time = 1)

@@ -60,7 +60,12 @@ public record Chain(List<Step> steps) {
       if (Methods.startsAfresh(Methods.get(steps.get(i).method()))
           && new Chain(steps.subList(0, i)).has(MethodInfo.Role.ARTIFACT_REMOVAL)) {
         throw new InputException(
-            "In " + this + ", " + steps.get(i).method() + " comes after the cleaning and makes a new recording, so Winnow cannot work out what was removed. Put that step first.");
+            "In "
+                + this
+                + ", "
+                + steps.get(i).method()
+                + " comes after the cleaning and makes a new recording, so Winnow cannot work out"
+                + " what was removed. Put that step first.");
       }
     }
   }
