@@ -221,10 +221,7 @@ final class OpenBlasBackend implements Backend {
       return kept[slot];
     }
     // Room to spare, so that sizes that creep up do not each need a new buffer.
-    int room =
-        kept[slot] == null
-            ? size
-            : Math.max(size, Math.min(KEPT_DOUBLES, 2 * kept[slot].capacity()));
+    int room = size <= KEPT_DOUBLES ? size + size / 8 : size;
     DoubleBuffer buffer =
         ByteBuffer.allocateDirect(Math.multiplyExact(room, Double.BYTES))
             .order(ByteOrder.nativeOrder())

@@ -8,6 +8,7 @@ import org.winnow.api.Channel;
 import org.winnow.api.InputException;
 import org.winnow.api.Numbers;
 import org.winnow.api.Recording;
+import org.winnow.api.Signal;
 import org.winnow.api.method.Diagnostic;
 import org.winnow.api.method.Learner;
 import org.winnow.api.method.Method;
@@ -100,9 +101,22 @@ public final class Mwf implements Learner {
 
   @Override
   public Filter fit(Recording eeg, RunContext context) {
+    TrainingSets sets = TrainingSets.of(eeg, lags(context), context);
+    return fit(
+        new StackedSignal(eeg, lags(context), context), eeg.signal().channels(), sets, context);
+  }
+
+  /** As fit and then apply, which would each read the recording for its means. */
+  @Override
+  public Signal clean(Recording eeg, RunContext context) {
+    TrainingSets sets = TrainingSets.of(eeg, lags(context), context);
+    StackedSignal y = new StackedSignal(eeg, lags(context), context); // (13)
+    return fit(y, eeg.signal().channels(), sets, context).apply(eeg, y, context);
+  }
+
+  private static WienerFilter fit(
+      StackedSignal y, int channels, TrainingSets sets, RunContext context) {
     Lags lags = lags(context);
-    TrainingSets sets = TrainingSets.of(eeg, lags, context);
-    StackedSignal y = new StackedSignal(eeg, lags, context); // (13)
     List<DMatrixRMaj> r =
         context.map(2, i -> y.covariance(i == 0 ? sets.artifact() : sets.clean(), context));
     DMatrixRMaj ryy = r.get(0); // (7)
@@ -113,7 +127,6 @@ public final class Mwf implements Learner {
     context.report(new Diagnostic("eigenvalues", "", modes.eigenvalues()));
     context.report(new Diagnostic("rank", "", new double[] {rank}));
     context.progress(0.6);
-    int channels = eeg.signal().channels();
     DMatrixRMaj weights =
         modes.weights(rank, context.get(MU), lags.zeroIndex() * channels, channels); // (10), (16)
     context.report(

@@ -18,7 +18,11 @@ record WienerFilter(Lags lags, DMatrixRMaj weights) implements Learner.Filter {
 
   @Override
   public Signal apply(Recording eeg, RunContext context) {
-    StackedSignal y = new StackedSignal(eeg, lags, context);
+    return apply(eeg, new StackedSignal(eeg, lags, context), context);
+  }
+
+  /** {@code y} is {@code eeg} with these lags. */
+  Signal apply(Recording eeg, StackedSignal y, RunContext context) {
     SignalBuffer cleaned = context.newBuffer(weights.numRows, eeg.signal().samples());
     List<Span> blocks = Blocks.of(eeg.segments(), BLOCK);
     context.forEach(
