@@ -101,8 +101,18 @@ public final class Report {
   private static List<Section> sideBySide(List<Supplier<List<Section>>> parts) {
     ForkJoinPool pool = new ForkJoinPool();
     try {
+      // A plugin's view may look for its own services there.
+      ClassLoader loader = Thread.currentThread().getContextClassLoader();
       List<ForkJoinTask<List<Section>>> tasks =
-          parts.stream().map(part -> pool.submit(part::get)).toList();
+          parts.stream()
+              .map(
+                  part ->
+                      pool.submit(
+                          () -> {
+                            Thread.currentThread().setContextClassLoader(loader);
+                            return part.get();
+                          }))
+              .toList();
       tasks.forEach(ForkJoinTask::quietlyJoin);
       return tasks.stream().flatMap(task -> task.join().stream()).toList();
     } finally {
