@@ -47,14 +47,14 @@ class ComparingTest {
     assertThat(said.stream().distinct())
         .containsExactly(
             "Preparing the comparison",
-            "Running Project (1 of 2)",
-            "Scoring Project (1 of 2)",
-            "scored Scoring Project (1 of 2)",
-            "Running Clip (2 of 2)",
-            "Scoring Clip (2 of 2)",
-            "scored Scoring Clip (2 of 2)",
-            "Held-out runs of Project (1 of 2)",
-            "scored Held-out runs of Project (1 of 2)");
+            "Running Clip (1 of 2)",
+            "Scoring Clip (1 of 2)",
+            "scored Scoring Clip (1 of 2)",
+            "Running Project (2 of 2)",
+            "Scoring Project (2 of 2)",
+            "scored Scoring Project (2 of 2)",
+            "Held-out runs of Project (2 of 2)",
+            "scored Held-out runs of Project (2 of 2)");
     assertThat(shares).isSorted();
     assertThat(shown)
         .hasSize(2)
@@ -69,14 +69,14 @@ class ComparingTest {
         new Comparing(
             workspace,
             Scoring.DEFAULT,
-            bar.cancelledBy(() -> said.contains("Running Clip (2 of 2)")),
+            bar.cancelledBy(() -> said.contains("Running Project (2 of 2)")),
             () -> {});
     assertThatThrownBy(() -> comparing.run(List.of(root), CHOSEN, shown::addAll))
         .isInstanceOf(CancellationException.class);
     assertThat(shown)
         .map(Dataset::state)
-        .containsExactly(Dataset.State.READY, Dataset.State.NOT_RUN);
-    assertThat(said).noneMatch(activity -> activity.startsWith("Scoring Clip"));
+        .containsExactly(Dataset.State.NOT_RUN, Dataset.State.READY);
+    assertThat(said).noneMatch(activity -> activity.startsWith("Scoring Project"));
   }
 
   @Test
