@@ -16,9 +16,7 @@ record RestingModes(List<List<ImfStatistics>> byChannel) {
         context.map(
             rest.channels(),
             c ->
-                Wptemd.emd(context)
-                    .decompose(rest.read(c, new Span(0, rest.samples())), Wptemd.MAX_IMFS)
-                    .stream()
+                Wptemd.emd(rest.read(c, new Span(0, rest.samples())), context).stream()
                     .map(ImfStatistics::of)
                     .toList()));
   }

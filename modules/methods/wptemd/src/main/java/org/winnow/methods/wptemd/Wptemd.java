@@ -39,7 +39,7 @@ public final class Wptemd implements Cleaner {
       Parameter.decimal(
           "alpha", 0.05, 0, 1, "Rilling's rule: the share of samples that may exceed theta1.");
 
-  static final int MAX_IMFS = 12;
+  private static final int MAX_IMFS = 12;
 
   private static final MethodInfo INFO =
       MethodInfo.of(
@@ -97,13 +97,12 @@ public final class Wptemd implements Cleaner {
       Function<Modes, T> use) {
     DMatrixRMaj x = CommonOps_DDRM.subtract(samples, leaf, null);
     double w = context.get(W);
-    Emd emd = emd(context);
     return context.map(
         x.numRows,
         c ->
             use.apply(
                 new Modes(
-                    resting.isIdle(c) ? List.of() : emd.decompose(Matrices.row(x, c), MAX_IMFS),
+                    resting.isIdle(c) ? List.of() : emd(Matrices.row(x, c), context),
                     i -> resting.twin(c, i),
                     w)));
   }
@@ -115,8 +114,9 @@ public final class Wptemd implements Cleaner {
     return w * Math.abs(imf.entropy()) / restingEntropy + (1 - w) * imf.sd() / resting.sd(); // (5)
   }
 
-  /** EMD by Rilling's stopping rule. */
-  static Emd emd(RunContext context) {
-    return Emd.withRilling(context.get(THETA1), context.get(THETA2), context.get(ALPHA));
+  /** The IMFs of a series, by Rilling's stopping rule. */
+  static List<double[]> emd(double[] x, RunContext context) {
+    return Emd.withRilling(context.get(THETA1), context.get(THETA2), context.get(ALPHA))
+        .decompose(x, MAX_IMFS);
   }
 }
