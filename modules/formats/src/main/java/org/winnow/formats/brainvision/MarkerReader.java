@@ -27,6 +27,8 @@ final class MarkerReader {
 
   private static final Pattern CHANNEL = Pattern.compile("[1-9]\\d{0,8}");
   private static final Pattern ALL_CHANNELS = Pattern.compile("0*|-1");
+  private static final Pattern NO_DATE = Pattern.compile("0*");
+
   final List<Annotation> annotations = new ArrayList<>();
   final List<Long> boundaries = new ArrayList<>();
   @Nullable LocalDateTime start;
@@ -139,7 +141,7 @@ final class MarkerReader {
   }
 
   private Optional<LocalDateTime> date(String text) {
-    if (text.matches("0*")) {
+    if (NO_DATE.matcher(text).matches()) {
       return Optional.empty();
     }
     try {
